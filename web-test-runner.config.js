@@ -13,7 +13,7 @@ const commonJs = {
 };
 
 export default {
-  files: 'test/{core,hw,storage,workers,ui}/**/*.test.ts',
+  files: 'test/{core,hw,gpu,storage,ward,workers,ui}/**/*.test.ts',
   nodeResolve: { browser: true },
   hostname: '127.0.0.1',
   concurrency: 2,

@@ -1,3 +1,4 @@
+import type { Chart } from './chart.ts';
 import type { Channel, SampleBlock } from './signals.ts';
 
 /** A mark that came with a recording: a labelled beat, a change of rhythm, an event or a note. */
@@ -22,4 +23,12 @@ export interface Recording {
   read(fromS: number, toS: number): Promise<SampleBlock[]>;
   /** In order of time. Read on request, since they may be spread through the whole file. */
   readonly annotations?: () => Promise<Annotation[]>;
+  /** When it began, in milliseconds since 1970, if it says. */
+  readonly startMs?: number;
+  /** Its signals came from the simulator. */
+  readonly synthetic?: boolean;
+  /** Only a recording that Pollex made has one. */
+  readonly chart?: Chart;
 }
+
+export type ChartedRecording = Recording & { readonly chart: Chart };
