@@ -6,23 +6,14 @@ import type { SourceRequest } from '../../workers/protocol.ts';
 import '../alarms/pollex-alarm-bar.ts';
 import type { Arrival } from '../connect/connector.ts';
 import { baseStyles } from '../design/base-styles.ts';
-import { icon } from '../design/icons.ts';
 import { InstallOffer } from '../pwa/install-offer.ts';
 import '../start/pollex-start-screen.ts';
 import { Monitoring } from '../state/monitoring.ts';
 import { addChosenFiles } from './chosen-files.ts';
+import { pageAt, pageStyles, renderPage, type Page } from './pages.ts';
 import './pollex-bedside.ts';
 import type { PollexBedside } from './pollex-bedside.ts';
-import {
-  CONNECT_HASH,
-  LIVE_HASH,
-  REPLAY_HASH,
-  routeOf,
-  SETTINGS_HASH,
-  START_HASH,
-  type Route,
-  type ScreenName,
-} from './routes.ts';
+import { CONNECT_HASH, LIVE_HASH, REPLAY_HASH, routeOf, START_HASH, type Route, type ScreenName } from './routes.ts';
 import { loadScreen, SCREENS } from './screens.ts';
 
 /** Ties monitoring to the address: it runs only while a route that shows it is current. */
@@ -31,7 +22,9 @@ export class PollexApp extends LitElement {
   @state() private monitoring: Monitoring | null = null;
   /** Monitoring that gave up, and goes on sounding until that is acknowledged. */
   @state() private failed: Monitoring | null = null;
-  @state() private screen: ScreenName | 'start' | 'connect' = 'start';
+  @state() private screen: ScreenName = 'monitor';
+  /** What shows while nothing is monitored. Null is the start screen. */
+  @state() private page: Page | null = null;
   /** The address was that of live monitoring, whose devices the browser does not hand back. */
   @state() private interrupted = false;
   @state() private error: string | null = null;
@@ -69,8 +62,11 @@ export class PollexApp extends LitElement {
       else this.stop();
     }
     this.interrupted = false;
-    this.screen = 'screen' in route ? route.screen : route.name;
-    if (this.screen !== 'start') void this.load(this.screen);
+    this.screen = route.name === 'page' ? 'monitor' : route.screen;
+    this.page = route.name === 'page' ? pageAt(location.hash) : null;
+    void this.load(this.page ?? SCREENS[this.screen]);
+    // A screen may read more of the address than its name.
+    this.requestUpdate();
   }
 
   private askToReconnect(): void {
@@ -85,7 +81,7 @@ export class PollexApp extends LitElement {
     return route.name === request?.kind;
   }
 
-  private async load(screen: ScreenName | 'connect'): Promise<void> {
+  private async load(screen: Pick<Page, 'load' | 'title'>): Promise<void> {
     const failure = await loadScreen(screen);
     if (failure === null) return;
     if (this.monitoring) return this.monitoring.announce(failure);
@@ -140,7 +136,7 @@ export class PollexApp extends LitElement {
 
   private leave(): void {
     this.stop();
-    this.screen = 'start';
+    this.page = null;
     history.replaceState(null, '', START_HASH);
   }
 
@@ -155,32 +151,21 @@ export class PollexApp extends LitElement {
   }
 
   override render(): unknown {
-    const { monitoring, screen } = this;
+    const { monitoring, page, interrupted } = this;
     if (monitoring?.info) return keyed(monitoring, this.renderBedside(monitoring));
     return html`
       ${this.failed && html`<aside aria-label="Alarm"><pollex-alarm-bar .monitoring=${this.failed}></pollex-alarm-bar></aside>`}
-      ${screen === 'start' || monitoring ? this.renderStart() : this.renderPage()}
+      ${page && !monitoring ? renderPage(page, { interrupted }) : this.renderStart()}
     `;
   }
 
   private renderBedside(monitoring: Monitoring): TemplateResult {
-    const screen = this.screen === 'start' || this.screen === 'connect' ? 'monitor' : this.screen;
+    const { screen } = this;
     return html`
       <pollex-bedside .monitoring=${monitoring} .screen=${screen} @stop=${this.leave}>
         ${SCREENS[screen].render(monitoring)}
       </pollex-bedside>
     `;
-  }
-
-  /** The screens that need no monitoring. */
-  private renderPage(): TemplateResult {
-    if (this.screen === 'connect') {
-      const connect = html`<pollex-connect-screen .interrupted=${this.interrupted}></pollex-connect-screen>`;
-      return page('Connect a device', START_HASH, connect);
-    }
-    return this.screen === 'alarms'
-      ? page('Alarm settings', SETTINGS_HASH, html`<pollex-alarms-screen></pollex-alarms-screen>`)
-      : page('Pollex settings', START_HASH, html`<pollex-settings-screen></pollex-settings-screen>`);
   }
 
   private renderStart(): TemplateResult {
@@ -199,31 +184,13 @@ export class PollexApp extends LitElement {
 
   static override styles = [
     baseStyles,
+    pageStyles,
     css`
       aside {
         position: sticky;
         top: 0;
         z-index: 2;
       }
-      header {
-        display: flex;
-        align-items: center;
-        gap: var(--gutter);
-        padding: 8px var(--gutter);
-        border-bottom: 1px solid var(--line);
-        background: var(--panel);
-        font-size: 1.125rem;
-      }
     `,
   ];
-}
-
-function page(title: string, backHash: string, content: TemplateResult): TemplateResult {
-  return html`
-    <header>
-      <a class="button" href=${backHash}>${icon('back')} Back</a>
-      <h1>${title}</h1>
-    </header>
-    <main>${content}</main>
-  `;
 }

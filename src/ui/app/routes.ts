@@ -8,14 +8,14 @@ export const SCREEN_NAMES = [
   'settings',
   'demo',
   'inspector',
+  'recordings',
 ] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 /** What is being monitored, if anything, and the screen that shows it. */
 export type Route =
-  | { readonly name: 'start' }
-  | { readonly name: 'connect' }
-  | { readonly name: 'settings'; readonly screen: 'settings' | 'alarms' }
+  /** Nothing is: the start screen, or one of the pages in pages.ts. */
+  | { readonly name: 'page' }
   | { readonly name: 'replay' | 'live'; readonly screen: ScreenName }
   | { readonly name: 'demo'; readonly demo: string; readonly screen: ScreenName };
 
@@ -24,15 +24,18 @@ export const SETTINGS_HASH = '#/settings';
 export const CONNECT_HASH = '#/connect';
 export const LIVE_HASH = '#/live';
 export const REPLAY_HASH = '#/replay';
+export const RECORDINGS_HASH = '#/recordings';
+/** Stands where a recording's id would, for the one being replayed. Files are first imported. */
+export const REPLAYED = 'replayed';
 
 export function demoHash(name: string): string {
   return `#/demo/${name}`;
 }
 
-/** Another screen of whatever is being monitored now, or of the settings if nothing is. */
+/** Another screen of whatever is being monitored now, or its page if nothing is. */
 export function screenHash(screen: ScreenName): string {
   const route = routeOf(location.hash);
-  if (route.name === 'settings') return `${SETTINGS_HASH}/${screen}`;
+  if (route.name === 'page') return screen === 'recordings' ? RECORDINGS_HASH : `${SETTINGS_HASH}/${screen}`;
   const source = route.name === 'demo' ? demoHash(route.demo) : route.name === 'live' ? LIVE_HASH : REPLAY_HASH;
   return screen === 'monitor' ? source : `${source}/${screen}`;
 }
@@ -46,14 +49,22 @@ export function inspectedLink(): string {
   return /\/inspector\/([^/]+)/i.exec(location.hash)?.[1] ?? '';
 }
 
-/** An unknown screen is the monitor, and anything else unknown is the start screen. */
+/** Whatever is being monitored goes on. */
+export function reviewHash(id: string): string {
+  return `${screenHash('recordings')}/${id}`;
+}
+
+/** The recording that the address names, or else nothing. */
+export function reviewedId(): string {
+  return /\/recordings\/([^/]+)/i.exec(location.hash)?.[1] ?? '';
+}
+
+/** An unknown screen is the monitor. */
 export function routeOf(hash: string): Route {
   const [, name, ...rest] = hash.toLowerCase().split('/');
   if (name === 'demo' && rest[0]) return { name, demo: rest[0], screen: screenOf(rest[1]) };
-  if (name === 'connect') return { name };
   if (name === 'replay' || name === 'live') return { name, screen: rest[0] === 'demo' ? 'monitor' : screenOf(rest[0]) };
-  if (name === 'settings') return { name, screen: rest[0] === 'alarms' ? 'alarms' : 'settings' };
-  return { name: 'start' };
+  return { name: 'page' };
 }
 
 function screenOf(word: string | undefined): ScreenName {

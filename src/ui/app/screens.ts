@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { IconName } from '../design/icons.ts';
 import '../monitor/pollex-monitor-screen.ts';
 import type { Monitoring } from '../state/monitoring.ts';
-import { inspectedLink, type ScreenName } from './routes.ts';
+import { inspectedLink, reviewedId, type ScreenName } from './routes.ts';
 
 interface Screen {
   readonly title: string;
@@ -64,13 +64,20 @@ export const SCREENS: Readonly<Record<ScreenName, Screen>> = {
     load: () => import('../demo/pollex-demo-screen.ts'),
     render: (monitoring) => html`<pollex-demo-screen .monitoring=${monitoring}></pollex-demo-screen>`,
   },
+  recordings: {
+    title: 'Recordings',
+    icon: 'library',
+    load: () => import('../library/pollex-recordings-screen.ts'),
+    render: (monitoring) =>
+      html`<pollex-recordings-screen
+        .recordingId=${reviewedId()}
+        .monitoring=${monitoring}
+      ></pollex-recordings-screen>`,
+  },
 };
 
-const CONNECT = { title: 'Connect', load: () => import('../connect/pollex-connect-screen.ts') };
-
 /** Resolves to nothing, or to the words that stand in for a screen whose code could not be fetched. */
-export async function loadScreen(name: ScreenName | 'connect'): Promise<string | null> {
-  const { load, title } = name === 'connect' ? CONNECT : SCREENS[name];
+export async function loadScreen({ load, title }: Pick<Screen, 'load' | 'title'>): Promise<string | null> {
   try {
     await load?.();
     return null;

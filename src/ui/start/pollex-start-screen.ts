@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { DEMOS } from '../../hw/simulator/demos.ts';
-import { CONNECT_HASH, demoHash, SETTINGS_HASH } from '../app/routes.ts';
+import { CONNECT_HASH, demoHash, RECORDINGS_HASH, SETTINGS_HASH } from '../app/routes.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import '../design/pollex-notice.ts';
@@ -48,6 +48,7 @@ export class PollexStartScreen extends LitElement {
         <p role="status">${this.opening ? 'Opening…' : ''}</p>
         <pollex-demo-list></pollex-demo-list>
         <div class="tools">
+          <a class="button" href=${RECORDINGS_HASH}>${icon('library')} Recordings</a>
           <a class="button" href=${SETTINGS_HASH}>${icon('settings')} Settings</a>
           ${
             this.installable
@@ -195,6 +196,7 @@ export class PollexStartScreen extends LitElement {
       }
       .tools {
         display: flex;
+        flex-wrap: wrap;
         gap: 8px;
         margin: 16px 0;
       }

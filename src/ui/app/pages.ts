@@ -1,0 +1,91 @@
+import { css, html, type TemplateResult } from 'lit';
+import { icon } from '../design/icons.ts';
+import { RECORDINGS_HASH, reviewedId, SETTINGS_HASH, START_HASH } from './routes.ts';
+import { SCREENS } from './screens.ts';
+
+interface PageContext {
+  /** The address was that of live monitoring, whose devices the browser does not hand back. */
+  readonly interrupted: boolean;
+}
+
+/** A screen that stands alone, with nothing being monitored. */
+export interface Page {
+  readonly address: RegExp;
+  readonly title: string;
+  readonly backHash: string;
+  readonly load?: () => Promise<unknown>;
+  readonly render: (context: PageContext) => TemplateResult;
+}
+
+const renderRecordings = (): TemplateResult =>
+  html`<pollex-recordings-screen .recordingId=${reviewedId()}></pollex-recordings-screen>`;
+
+/** The first whose address matches is shown. */
+const PAGES: readonly Page[] = [
+  {
+    address: /^#\/connect(\/|$)/i,
+    title: 'Connect a device',
+    backHash: START_HASH,
+    load: () => import('../connect/pollex-connect-screen.ts'),
+    render: ({ interrupted }) => html`<pollex-connect-screen .interrupted=${interrupted}></pollex-connect-screen>`,
+  },
+  {
+    address: /^#\/settings\/alarms(\/|$)/i,
+    title: 'Alarm settings',
+    backHash: SETTINGS_HASH,
+    load: SCREENS.alarms.load,
+    render: () => html`<pollex-alarms-screen></pollex-alarms-screen>`,
+  },
+  {
+    address: /^#\/settings(\/|$)/i,
+    title: 'Pollex settings',
+    backHash: START_HASH,
+    load: SCREENS.settings.load,
+    render: () => html`<pollex-settings-screen></pollex-settings-screen>`,
+  },
+  {
+    address: /^#\/recordings\/[^/]/i,
+    title: 'Review',
+    backHash: RECORDINGS_HASH,
+    load: SCREENS.recordings.load,
+    render: renderRecordings,
+  },
+  {
+    address: /^#\/recordings(\/|$)/i,
+    title: 'Recordings',
+    backHash: START_HASH,
+    load: SCREENS.recordings.load,
+    render: renderRecordings,
+  },
+];
+
+export function pageAt(hash: string): Page | null {
+  return PAGES.find(({ address }) => address.test(hash)) ?? null;
+}
+
+export function renderPage({ title, backHash, render }: Page, context: PageContext): TemplateResult {
+  return html`
+    <header>
+      <a class="button" href=${backHash}>${icon('back')} Back</a>
+      <h1>${title}</h1>
+    </header>
+    <main>${render(context)}</main>
+  `;
+}
+
+export const pageStyles = css`
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--gutter);
+    padding: 8px var(--gutter);
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+    font-size: 1.125rem;
+  }
+  @media print {
+    header {
+      display: none;
+    }
+  }
+`;
