@@ -13,7 +13,10 @@ import type { DeviceConditions } from '../hw/simulator/firmware.ts';
 import type { Physiology } from '../hw/simulator/physiology.ts';
 
 export type SourceRequest =
-  | { readonly kind: 'demo'; readonly name: string }
+  /** One that is taken up again begins at `startS`, with no warm-up and no readings of its own. */
+  | { readonly kind: 'demo'; readonly name: string; readonly startS?: number }
+  /** A recording in the library, by its id. */
+  | { readonly kind: 'replay'; readonly stored: string; readonly startS?: number }
   /** A recording, a capture, or a device's raw bytes. */
   | { readonly kind: 'replay'; readonly files: readonly File[] }
   /**
