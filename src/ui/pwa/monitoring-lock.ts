@@ -8,6 +8,11 @@ export function holdMonitoringLock(until: AbortSignal): void {
   void navigator.locks.request(LOCK_NAME, { mode: 'shared' }, () => ended);
 }
 
+export async function isAnyTabMonitoring(): Promise<boolean> {
+  const { held = [] } = await navigator.locks.query();
+  return held.some(({ name, mode }) => name === LOCK_NAME && mode === 'shared');
+}
+
 /** Long enough to cost nothing, short enough that an update lands before the next patient. */
 const RETRY_MS = 1000;
 
