@@ -19,8 +19,11 @@ async function findChromium() {
   return installed ?? (await import('@sparticuz/chromium')).default.executablePath();
 }
 
+/** Gives WebGPU the software adapter that comes with Chromium. */
+export const SOFTWARE_GPU = '--enable-unsafe-webgpu';
+
 /** Options that Puppeteer and Playwright both accept. The browser can reach loopback and nothing else. */
-export async function launchOptions() {
+export async function launchOptions(...flags) {
   return {
     executablePath: await findChromium(),
     env: { ...process.env, LANG: 'en_US.UTF-8' },
@@ -32,6 +35,7 @@ export async function launchOptions() {
       '--disable-sync',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ...flags,
     ],
   };
 }

@@ -30,22 +30,46 @@ export function spectrumOf(samples: Float32Array, rateHz: number): Spectrum | nu
   if (present.length < Math.max(MIN_SAMPLES, MIN_PRESENT_SHARE * samples.length)) return null;
   if (present.every((sample) => sample === present[0])) return null;
 
-  const weights = Array.from(samples, (sample, n) =>
-    Number.isFinite(sample) ? Math.sin((Math.PI * (n + 0.5)) / samples.length) ** 2 : 0,
-  );
-  const totalWeight = weights.reduce((sum, weight) => sum + weight);
-  const centre = weights.reduce((sum, weight, n) => sum + (weight && weight * samples[n]), 0) / totalWeight;
   const size = 2 ** Math.ceil(Math.log2(samples.length));
   const tapered = new Float64Array(size);
-  weights.forEach((weight, n) => (tapered[n] = weight && weight * (samples[n] - centre)));
+  taper(samples, hannWindow(samples.length), tapered);
+  return { binHz: rateHz / size, levelsDb: Array.from(magnitudeMeter(size)(tapered), decibels) };
+}
 
+export function hannWindow(length: number): Float64Array {
+  return Float64Array.from({ length }, (_, n) => Math.sin((Math.PI * (n + 0.5)) / length) ** 2);
+}
+
+/** Windows the samples less their mean, scaled so that the transform gives amplitudes. A missing one has no weight. */
+export function taper(samples: Float32Array, window: Float64Array, into: Float32Array | Float64Array): void {
+  let [totalWeight, sum] = [0, 0];
+  for (let n = 0; n < samples.length; n++) {
+    if (!Number.isFinite(samples[n])) continue;
+    totalWeight += window[n];
+    sum += window[n] * samples[n];
+  }
+  const [centre, scale] = [sum / totalWeight, 2 / totalWeight];
+  for (let n = 0; n < samples.length; n++) {
+    into[n] = Number.isFinite(samples[n]) ? scale * window[n] * (samples[n] - centre) : 0;
+  }
+}
+
+/** Gives the magnitudes of a frame's transform from 0 Hz to half the rate, in an array that the next call reuses. */
+export function magnitudeMeter(size: number): (frame: Float32Array | Float64Array) => Float64Array {
+  const fft = new FFT(size);
   const transform = new Float64Array(2 * size);
-  new FFT(size).realTransform(transform, tapered);
-  const levelsDb = Array.from({ length: size / 2 + 1 }, (_, bin) => {
-    const amplitude = (2 * Math.hypot(transform[2 * bin], transform[2 * bin + 1])) / totalWeight;
-    return Math.max(FLOOR_DB, 20 * Math.log10(amplitude));
-  });
-  return { binHz: rateHz / size, levelsDb };
+  const magnitudes = new Float64Array(size / 2 + 1);
+  return (frame) => {
+    fft.realTransform(transform, frame);
+    for (let bin = 0; bin < magnitudes.length; bin++) {
+      magnitudes[bin] = Math.sqrt(transform[2 * bin] ** 2 + transform[2 * bin + 1] ** 2);
+    }
+    return magnitudes;
+  };
+}
+
+export function decibels(amplitude: number): number {
+  return Math.max(FLOOR_DB, 20 * Math.log10(amplitude));
 }
 
 /** The highest peak in a band, placed between bins. Null if the band holds only a slope. */

@@ -18,9 +18,9 @@ const REPEATS_TO_TRUST = 4;
 /** Once it is the patient's, the template takes in only close matches, or motion would bend it to its own shape. */
 const LEARNED_CORRELATION = 0.94;
 /** About eight pulses make the template, so it follows a change of shape within ten seconds. */
-const PULSES_IN_TEMPLATE = 8;
+export const PULSES_IN_TEMPLATE = 8;
 /** The foot's place in the template is averaged over more, or its noise would come back into every matched foot. */
-const PULSES_IN_FOOT = 24;
+export const PULSES_IN_FOOT = 24;
 
 /** The slope of a textbook pulse: a brisk upstroke, and a fall that takes twice as long. */
 function textbookSlope(timeS: number): number {
@@ -33,9 +33,8 @@ function textbookSlope(timeS: number): number {
  * to a wandering baseline, and stops after the diastolic wave, since the rest of a beat varies with the rhythm.
  */
 export class PulseTemplate {
-  private readonly shape = Float64Array.from({ length: LENGTH }, (_, i) =>
-    textbookSlope((i - TEMPLATE_LEAD) / PULSE_RATE_HZ),
-  );
+  /** The slope, with its steepest point at `TEMPLATE_LEAD`. */
+  readonly shape = Float64Array.from({ length: LENGTH }, (_, i) => textbookSlope((i - TEMPLATE_LEAD) / PULSE_RATE_HZ));
   private pulse = new Float64Array(LENGTH);
   private previous = new Float64Array(LENGTH);
   private repeats = 0;
@@ -102,7 +101,7 @@ export class PulseTemplate {
 }
 
 /** Pearson's r over the first `length` values; 0 if it is negative, or if either side is flat or has a gap. */
-function correlation(a: Float64Array, b: Float64Array, length: number): number {
+export function correlation(a: Float64Array, b: Float64Array, length: number): number {
   let sumA = 0;
   let sumB = 0;
   let sumAA = 0;
@@ -116,5 +115,5 @@ function correlation(a: Float64Array, b: Float64Array, length: number): number {
     sumAB += a[i] * b[i];
   }
   const r = (length * sumAB - sumA * sumB) / Math.sqrt((length * sumAA - sumA ** 2) * (length * sumBB - sumB ** 2));
-  return r > 0 ? Math.min(1, r) : 0;
+  return r > 0 && r < Infinity ? Math.min(1, r) : 0;
 }

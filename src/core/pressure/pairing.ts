@@ -4,12 +4,12 @@ import { median } from '../dsp/statistics.ts';
 /** No pulse reaches the thumb sooner after its R peak. */
 const MIN_DELAY_S = 0.08;
 /** The longest transit, 0.5 s, plus the 1.2 s by which a recording monitor may delay its pleth. */
-const MAX_DELAY_S = 1.7;
+export const MAX_DELAY_S = 1.7;
 /** A pulse belongs to the beat that puts it this close to the learned delay: less than half the shortest interval. */
 const REACH_S = 0.1;
 
 /** The delay is learned from this many seconds of pulses, and looked at again after every few. */
-const EVIDENCE_S = 60;
+export const EVIDENCE_S = 60;
 const MIN_PULSES = 6;
 const REVIEW_EVERY_PULSES = 4;
 /** The delay in force follows the median of this many of the latest pairs. */
