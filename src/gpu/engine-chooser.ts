@@ -1,7 +1,8 @@
 import { cpuEngine } from './cpu-engine.ts';
 import type { Engine, EngineUsed, MatchJob, SpectraJob, Task } from './engine.ts';
 import type { Gpu } from './gpu-engine.ts';
-import { race, winnerOf, type Race } from './race.ts';
+import { winnerOf, type Race } from './race-result.ts';
+import { race } from './race.ts';
 
 export interface Computed {
   readonly values: Float32Array;

@@ -1,24 +1,11 @@
 import { Random } from '../core/dsp/random.ts';
 import { MATCH_REACH, TEMPLATE_LEAD, TEMPLATE_TAIL } from '../core/ppg/pulse-template.ts';
 import { cpuEngine } from './cpu-engine.ts';
-import { MAX_FRAME_SIZE, type Engine, type EngineUsed, type Task } from './engine.ts';
+import { MAX_FRAME_SIZE, type Engine } from './engine.ts';
+import { RACE_ROWS, type Heat, type Race } from './race-result.ts';
 
-/** The engines' results must agree to this share of the peak. */
-export const MAX_DIFFERENCE = 1e-4;
-/** About what a screen asks for: the columns of a small spectrogram, and ten minutes of pulses. */
-export const RACE_ROWS: Readonly<Record<Task, number>> = { spectra: 256, match: 750 };
 /** The best run counts, since other work can only add to a time. */
 const TIMED_RUNS = 3;
-
-export interface Heat {
-  readonly cpuMs: number;
-  /** With upload and readback. */
-  readonly gpuMs: number;
-  /** The largest between the two results, as a share of the peak. */
-  readonly difference: number;
-}
-
-export type Race = Readonly<Record<Task, Heat>>;
 
 /** Times both engines on the same noise. */
 export async function race(gpu: Engine): Promise<Race> {
@@ -36,11 +23,6 @@ export async function race(gpu: Engine): Promise<Race> {
     spectra: await heat(gpu, (engine) => engine.spectra(frames)),
     match: await heat(gpu, (engine) => engine.match(pulses)),
   };
-}
-
-export function winnerOf({ cpuMs, gpuMs, difference }: Heat): EngineUsed {
-  if (!(difference <= MAX_DIFFERENCE)) return { engine: 'cpu', why: 'gpu-differs' };
-  return { engine: gpuMs < cpuMs ? 'gpu' : 'cpu', why: 'faster' };
 }
 
 /** As a share of the peak of `expected`. It is infinite if a value is missing on one side only. */

@@ -1,6 +1,6 @@
 import { openDB, type IDBPDatabase } from 'idb';
 import * as v from 'valibot';
-import type { Race } from '../gpu/race.ts';
+import type { Race } from '../gpu/race-result.ts';
 
 const DATABASE = 'pollex-compute';
 const STORE = 'races';

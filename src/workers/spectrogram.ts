@@ -44,7 +44,7 @@ export async function spectrogramOf(
   }
   if (!(toS > fromS)) throw new RangeError(`A spectrogram cannot run from ${fromS} s to ${toS} s.`);
   const { rateHz } = channel;
-  const size = clamp(2 ** Math.round(Math.log2(WINDOW_S * rateHz)), MIN_FRAME_SIZE, MAX_FRAME_SIZE);
+  const size = frameSize(rateHz);
   const firsts = Array.from({ length: columns }, (_, column) =>
     Math.round((fromS + ((column + 0.5) / columns) * (toS - fromS)) * rateHz - size / 2),
   );
@@ -64,6 +64,23 @@ export async function spectrogramOf(
   const { values, used } = await compute.spectra({ frames, size });
   const grid = { columns, windowS: size / rateHz, bins: binCount(size), binHz: rateHz / size };
   return { channel, fromS, toS, ...grid, levelsDb: values.map(decibels), used };
+}
+
+/** The newest `spanS` of a live channel for which whole windows are in. */
+export function latestSpectrogram(
+  channel: Channel,
+  samples: Float32Array,
+  spanS: number,
+  columns: number,
+): Promise<Spectrogram> {
+  const durationS = samples.length / channel.rateHz;
+  const toS = durationS - frameSize(channel.rateHz) / channel.rateHz / 2;
+  const recording = { channels: [channel], durationS, read: async () => [{ channel, startS: 0, samples }] };
+  return spectrogramOf(recording, channel.id, toS - spanS, toS, columns);
+}
+
+function frameSize(rateHz: number): number {
+  return clamp(2 ** Math.round(Math.log2(WINDOW_S * rateHz)), MIN_FRAME_SIZE, MAX_FRAME_SIZE);
 }
 
 /** Groups the columns whose frames lie close enough to be read together. */

@@ -97,9 +97,6 @@ export class PollexInspectorScreen extends MonitoringElement {
         :host {
           --columns: 2;
         }
-        pollex-spectrum {
-          grid-column: 1 / -1;
-        }
       }
       @media (width >= 1100px) {
         :host {

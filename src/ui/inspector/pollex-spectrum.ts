@@ -4,10 +4,11 @@ import { spectrumOf } from '../../core/dsp/spectrum.ts';
 import type { ChannelStatus } from '../../hw/hub/status.ts';
 import '../plots/pollex-plot.ts';
 import { inspectorStyles } from './inspector-styles.ts';
+import './pollex-live-spectrogram.ts';
 import type { RawTrace } from './raw-trace.ts';
 import { spectrumPlot } from './spectrum-plot.ts';
 
-/** The spectrum of a chosen raw channel. It is worked out again for each new `channels`. */
+/** The spectrum and spectrogram of a chosen raw channel, as two cards. They are worked out again for each new `channels`. */
 @customElement('pollex-spectrum')
 export class PollexSpectrum extends LitElement {
   @property({ attribute: false }) channels: readonly ChannelStatus[] = [];
@@ -37,12 +38,24 @@ export class PollexSpectrum extends LitElement {
         </div>
         <p>${plot?.summary}</p>
       </section>
+      <pollex-live-spectrogram .input=${chosen && trace ? { channel: chosen, trace } : null}></pollex-live-spectrogram>
     `;
   }
 
   static override styles = [
     inspectorStyles,
     css`
+      :host {
+        display: contents;
+      }
+      pollex-live-spectrogram {
+        grid-column: 1 / -1;
+      }
+      @media (width < 1100px) {
+        .card {
+          grid-column: 1 / -1;
+        }
+      }
       select {
         max-width: 60%;
       }

@@ -1,5 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import '../compute/pollex-compute-settings.ts';
+import '../compute/pollex-compute-settings.ts';
 import { cardStyles } from '../design/card-styles.ts';
 import './pollex-alarm-link.ts';
 import './pollex-breathe-down.ts';
@@ -7,6 +9,7 @@ import './pollex-cuff-settings.ts';
 import './pollex-oximeter-settings.ts';
 import './pollex-preferences-notice.ts';
 import './pollex-probe-curves.ts';
+import './pollex-retention-settings.ts';
 import './pollex-temperature-settings.ts';
 
 /** Lays out the sections. Its host supplies the page's heading, the scrolling and the way back. */
@@ -26,8 +29,13 @@ export class PollexSettingsScreen extends LitElement {
             <pollex-oximeter-settings class="card oximetry"></pollex-oximeter-settings>
           </div>
         </div>
+        <div class="columns">
+          <pollex-retention-settings class="card"></pollex-retention-settings>
+          <pollex-compute-settings class="card"></pollex-compute-settings>
+        </div>
         <pollex-probe-curves class="card oximetry"></pollex-probe-curves>
         <pollex-breathe-down class="card oximetry"></pollex-breathe-down>
+        <pollex-compute-settings class="card"></pollex-compute-settings>
       </div>
     `;
   }

@@ -4,7 +4,17 @@ import { beats } from './beats.ts';
 import { decode } from './decode.ts';
 import { matchedFilter } from './matched-filter.ts';
 import { monitor } from './monitor.ts';
+import { pulseQuality } from './pulse-quality.ts';
 import { wardDay } from './ward-day.ts';
 import { wfdb } from './wfdb.ts';
 
-export const BENCHMARKS: readonly Benchmark[] = [beats, monitor, wfdb, decode, analyze, matchedFilter, wardDay];
+export const BENCHMARKS: readonly Benchmark[] = [
+  beats,
+  monitor,
+  wfdb,
+  decode,
+  analyze,
+  matchedFilter,
+  pulseQuality,
+  wardDay,
+];
