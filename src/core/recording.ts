@@ -1,4 +1,5 @@
 import type { Chart } from './chart.ts';
+import type { Report } from './reports.ts';
 import type { Channel, SampleBlock } from './signals.ts';
 
 /** A mark that came with a recording: a labelled beat, a change of rhythm, an event or a note. */
@@ -23,6 +24,8 @@ export interface Recording {
   read(fromS: number, toS: number): Promise<SampleBlock[]>;
   /** In order of time. Read on request, since they may be spread through the whole file. */
   readonly annotations?: () => Promise<Annotation[]>;
+  /** The numbers that a device worked out itself, where a recording without a chart has logged them. */
+  readonly reports?: (fromS: number, toS: number) => Promise<Report[]>;
   /** When it began, in milliseconds since 1970, if it says. */
   readonly startMs?: number;
   /** Its signals came from the simulator. */

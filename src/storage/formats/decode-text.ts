@@ -10,7 +10,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Without a mark, the zero half of an opening ASCII character gives the order away. */
-function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+export function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
   return null;

@@ -1,7 +1,9 @@
 import { median } from '../../core/dsp/statistics.ts';
 import { quoted } from '../formats/recording-error.ts';
 import type { Limit } from '../formats/limits.ts';
-import { looksLikeData, numberIn, TableError, type Row } from './table.ts';
+import { hasTwoValues } from './cells.ts';
+import { TableError } from './lines.ts';
+import { numberIn, type Row } from './table.ts';
 
 /** Wider than any living subject gives. A value outside is a typing error or a placeholder. */
 export const RATIO: Limit = { min: 0.1, max: 4 };
@@ -25,7 +27,7 @@ export const isWithin = (value: number, { min, max }: Limit): boolean => value >
 
 /** Finds the two columns by their names or, failing that, by their values. */
 export function layoutOf(rows: readonly Row[]): Layout {
-  const firstData = rows.findIndex(({ cells }) => looksLikeData(cells));
+  const firstData = rows.findIndex(({ cells }) => hasTwoValues(cells));
   if (firstData < 0) throw new TableError('No row has two numbers. The table needs a column of R and one of SaO2.');
   const headerIndex = findHeader(rows);
   if (headerIndex < 0) return layoutByValues(rows, firstData);
@@ -40,7 +42,7 @@ export function layoutOf(rows: readonly Row[]): Layout {
 
 /** A column's saturations in percent, whether it holds percentages or fractions. */
 export function saturationsIn(body: readonly Row[], column: number): number[] {
-  const values = body.map(({ cells }) => numberIn(cells[column]?.replace('%', '')));
+  const values = body.map(({ cells }) => numberIn(cells[column]));
   const areFractions = median(values.filter(Number.isFinite)) <= 1;
   return areFractions ? values.map((value) => Number((100 * value).toPrecision(12))) : values;
 }
@@ -53,7 +55,7 @@ export function ratiosIn(body: readonly Row[], column: number): number[] {
 function findHeader(rows: readonly Row[]): number {
   let found = -1;
   for (const [index, row] of rows.entries()) {
-    if (!looksLikeData(row.cells)) {
+    if (!hasTwoValues(row.cells)) {
       if (isHeader(row)) found = index;
     } else if (found >= 0) {
       const ratios = columnsNamed(rows[found], RATIO_NAMES).map((column) => numberIn(row.cells[column]));

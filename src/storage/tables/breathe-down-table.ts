@@ -10,7 +10,8 @@ import {
   saturationsIn,
   type Layout,
 } from './breathe-down-columns.ts';
-import { readTable, TableError, type Row } from './table.ts';
+import { TableError } from './lines.ts';
+import { readTable, type Row } from './table.ts';
 
 /** A hundred times a full study. */
 export const BREATHE_DOWN_LIMITS = { bytes: 2_000_000, rows: 20_000 } as const;

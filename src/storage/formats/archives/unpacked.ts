@@ -1,3 +1,4 @@
+import type { Progress } from '../../../core/progress.ts';
 import { type NamedBlob, readBytes } from '../bytes.ts';
 import { RecordingError } from '../recording-error.ts';
 
@@ -17,6 +18,9 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 export interface Unpacking {
   unpackedBytes: number;
   readonly warnings: string[];
+  readonly progress?: Progress;
+  /** Only the start of a file is wanted, so unpacking stops once it has this much, and checks nothing. */
+  readonly enoughBytes?: number;
 }
 
 export function requireRoom({ unpackedBytes }: Unpacking, name: string, moreBytes: number): void {
@@ -59,18 +63,24 @@ export class Unpacked {
   }
 }
 
-/** Gives all of a packed file to `push`, a piece at a time. */
-export async function feed(file: NamedBlob, push: (piece: Uint8Array) => void): Promise<void> {
+/** Gives a packed file to `push`, a piece at a time. Returns whether it went to the end. */
+export async function feed(file: NamedBlob, unpacking: Unpacking, push: (piece: Uint8Array) => void): Promise<boolean> {
+  const enoughBytes = unpacking.unpackedBytes + (unpacking.enoughBytes ?? Infinity);
   for (let start = 0; start < file.blob.size; start += READ_BYTES) {
     const bytes = await readBytes(file, start, start + READ_BYTES);
     try {
-      for (let at = 0; at < bytes.length; at += PIECE_BYTES) push(bytes.subarray(at, at + PIECE_BYTES));
+      for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+        if (unpacking.unpackedBytes >= enoughBytes) return false;
+        push(bytes.subarray(at, at + PIECE_BYTES));
+      }
     } catch (cause) {
       throw cause instanceof RecordingError
         ? cause
         : new RecordingError(`${file.name} is damaged, and cannot be unpacked.`, { cause });
     }
+    unpacking.progress?.((start + bytes.length) / file.blob.size);
   }
+  return true;
 }
 
 export function failedChecksum(name: string): RecordingError {

@@ -23,7 +23,7 @@ async function unpack(archive: NamedBlob, entry: Entry, unpacking: Unpacking): P
   if (!Object.values(METHOD).includes(entry.method)) {
     throw new RecordingError(`${name} is packed by method ${entry.method}, which is not supported. Unpack it first.`);
   }
-  requireRoom(unpacking, name, entry.size);
+  requireRoom(unpacking, name, Math.min(entry.size, unpacking.enoughBytes ?? Infinity));
   const start = await dataByteOf(archive, entry.headerByte);
   if (start === null) throw new RecordingError(`${name} is damaged: it is not where the archive says.`);
   const packed = archive.blob.slice(start, Math.min(start + entry.packedBytes, archive.blob.size));
@@ -35,10 +35,10 @@ async function unpack(archive: NamedBlob, entry: Entry, unpacking: Unpacking): P
     unpacked.add(bytes);
   };
   const stream = entry.method === METHOD.deflated ? new Inflate(add) : { push: add };
-  await feed({ name, blob: packed }, (piece) => {
+  const isWhole = await feed({ name, blob: packed }, unpacking, (piece) => {
     if (unpacked.size < entry.size) stream.push(piece);
   });
   if (packed.size < entry.packedBytes) unpacking.warnings.push(endsEarly(name));
-  else if (unpacked.takeChecksum() !== entry.checksum) throw failedChecksum(name);
+  else if (isWhole && unpacked.takeChecksum() !== entry.checksum) throw failedChecksum(name);
   return unpacked.toBlob();
 }
