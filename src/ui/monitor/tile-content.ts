@@ -32,7 +32,7 @@ export function valueText(name: VitalName, { present }: Shown, temperatureUnit: 
   return value === null ? DASHES : numberText(name, value, temperatureUnit);
 }
 
-function numberText(name: VitalName, value: number, temperatureUnit: TemperatureUnit): string {
+export function numberText(name: VitalName, value: number, temperatureUnit: TemperatureUnit): string {
   if (belowScale(name, value)) return `<${LOWEST_SPO2_SHOWN}`;
   return name === 'temp' ? temperatureText(value, temperatureUnit) : value.toFixed(DECIMALS[name]);
 }
