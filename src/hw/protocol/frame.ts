@@ -1,4 +1,4 @@
-import { crc32 } from '../framing/crc.ts';
+import { crc32 } from '../../core/dsp/crc.ts';
 import { FieldReader, FieldWriter } from './fields.ts';
 import { codeOf, type Message, readMessage, writeMessage } from './messages.ts';
 

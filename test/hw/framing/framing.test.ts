@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { SequenceCounter, Unwrapper } from '../../../src/hw/framing/counters.ts';
-import { crc16, crc32 } from '../../../src/hw/framing/crc.ts';
+import { crc16, crc32 } from '../../../src/core/dsp/crc.ts';
 import { FrameScanner } from '../../../src/hw/framing/frame-scanner.ts';
 import { hex, joined, RecordingHost } from '../../support/driver-host.ts';
 

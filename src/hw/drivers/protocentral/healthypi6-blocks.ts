@@ -1,7 +1,7 @@
 import type { Channel } from '../../../core/signals.ts';
 import type { DriverHost } from '../../driver.ts';
 import { SequenceCounter } from '../../framing/counters.ts';
-import { crc32 } from '../../framing/crc.ts';
+import { crc32 } from '../../../core/dsp/crc.ts';
 import type { FrameFormat } from '../../framing/frame-scanner.ts';
 import { i16, i32, u16, u32 } from '../../framing/little-endian.ts';
 import { ColourAgreement } from './colour-agreement.ts';

@@ -1,6 +1,6 @@
 import { decode, encode } from 'cborg';
 import type { DriverHost } from '../../driver.ts';
-import { crc16 } from '../../framing/crc.ts';
+import { crc16 } from '../../../core/dsp/crc.ts';
 
 // MCUmgr's Simple Management Protocol on a serial line: a header and a CBOR map, with length and CRC, in lines of Base64.
 const FIRST_LINE = 0x0609;

@@ -1,5 +1,5 @@
 import { encode } from 'cborg';
-import { crc16, crc32 } from '../../../../src/hw/framing/crc.ts';
+import { crc16, crc32 } from '../../../../src/core/dsp/crc.ts';
 
 /** Little-endian. */
 export const le = (bytes, value) =>
