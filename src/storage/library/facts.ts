@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import { decodeHead } from '../formats/pollex/chunk.ts';
+import { type Contents, endOf } from '../formats/pollex/contents.ts';
+import { unpack } from '../formats/pollex/plain-data.ts';
+import { finite, identitySchema } from '../formats/pollex/schemas.ts';
+import type { NewRecording } from './library.ts';
+
+export const factsSchema = v.object({
+  title: v.string(),
+  origin: v.picklist(['live', 'demo', 'file']),
+  synthetic: v.boolean(),
+  startMs: v.nullable(finite),
+  createdMs: finite,
+  savedMs: finite,
+  durationS: finite,
+  identity: identitySchema,
+  alarmCount: finite,
+  closed: v.boolean(),
+});
+
+/** Every chunk carries these as they stood after it, so the last chunk alone can list the recording. */
+export type Facts = v.InferOutput<typeof factsSchema>;
+
+export function firstFacts({ title, origin, synthetic, startMs }: NewRecording): Facts {
+  const nowMs = Date.now();
+  const soFar = { createdMs: nowMs, savedMs: nowMs, durationS: 0, identity: {}, alarmCount: 0, closed: false };
+  return v.parse(factsSchema, { title, origin, synthetic, startMs, ...soFar });
+}
+
+export function factsAfter(facts: Facts, added: Contents, closed: boolean): Facts {
+  const { marks } = added;
+  return {
+    ...facts,
+    savedMs: Date.now(),
+    durationS: Math.max(facts.durationS, endOf(added)),
+    identity: marks.findLast((mark) => mark.type === 'patient')?.identity ?? facts.identity,
+    alarmCount: facts.alarmCount + marks.filter((mark) => mark.type === 'alarm' && mark.state === 'on').length,
+    closed,
+  };
+}
+
+export function factsIn(headBytes: Uint8Array): Facts {
+  return unpack(decodeHead(headBytes)?.facts ?? new Uint8Array(0), factsSchema);
+}
