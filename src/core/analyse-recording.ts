@@ -26,7 +26,7 @@ export interface AnalysedSpan {
 /** Long enough that waiting for the disk is a small part of the work, and short enough to hold at any allowed rate. */
 const SPAN_S = 30;
 /** Another run may find a cuff cycle's start a little differently, and no two cycles begin this close together. */
-const SAME_CYCLE_S = 5;
+const SAME_CYCLE_S = 2;
 
 /** Plays a recording through a fresh monitor as fast as it will go. What a chart's users did is done again, on time. */
 export async function* analyseRecording(
@@ -54,6 +54,10 @@ export async function* analyseRecording(
     fromS = toS;
   }
   yield { toS: durationS, blocks: [], events: monitor.finish() };
+}
+
+export function isSameCycle(startS: number, otherStartS: number): boolean {
+  return Math.abs(startS - otherStartS) < SAME_CYCLE_S;
 }
 
 /** A device's readings come again with its reports. */
@@ -91,7 +95,7 @@ class UserActions {
       if (mark.type === 'cuff-discarded') this.discardedS.push(mark.startS);
     }
     for (const startS of this.cyclesS) {
-      if (this.discardedS.some((each) => Math.abs(each - startS) < SAME_CYCLE_S)) this.monitor.discardCuff(startS);
+      if (this.discardedS.some((each) => isSameCycle(each, startS))) this.monitor.discardCuff(startS);
     }
   }
 }

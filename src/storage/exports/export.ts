@@ -1,31 +1,36 @@
-import type { Progress } from '../../core/progress.ts';
-import type { ReferenceReading } from '../../core/pressure/reference-reading.ts';
 import type { Recording } from '../../core/recording.ts';
+import type { ExportedFile, ExportOptions, Writer } from './writer.ts';
+import { withoutPatient } from './without-patient.ts';
 
+export type { ExportedFile, ExportOptions };
 export type ExportFormat = 'edf' | 'wfdb' | 'waves-csv' | 'vitals-csv' | 'fhir' | 'pollex';
 
-export interface ExportOptions {
-  /** False leaves out the patient's name, number and details, the title, and all free text. */
-  readonly patientDetails: boolean;
-  /** Covers the whole export, and goes on while the files are consumed. */
-  readonly progress?: Progress;
-  /** Told, in words for the user, what the format could not keep. It too goes on while the files are consumed. */
-  readonly warn?: (warning: string) => void;
-  /** Reference pressures to analyse with, for a recording that has no chart. */
-  readonly readings?: readonly ReferenceReading[];
-}
+const WRITERS: Readonly<Record<ExportFormat, () => Promise<Writer>>> = {
+  edf: async () => oneFile('.edf', (await import('./edf/write-edf.ts')).writeEdf),
+  wfdb: async () => (await import('./wfdb/write-wfdb.ts')).writeWfdb,
+  'waves-csv': async () => oneFile('.csv', (await import('./csv/write-waves.ts')).writeWaves),
+  'vitals-csv': async () => oneFile('-vitals.csv', (await import('./csv/write-vitals.ts')).writeVitals),
+  fhir: async () => oneFile('.json', (await import('./fhir/write-fhir.ts')).writeFhir),
+  pollex: async () => oneFile('.pollex', (await import('../formats/pollex/write-archive.ts')).writeArchive),
+};
 
-export interface ExportedFile {
-  readonly name: string;
-  readonly bytes: AsyncIterable<Uint8Array>;
-}
-
-/** The files of an export, named after `stem`. Consume them in order, each to its end. */
+/**
+ * The files of an export. Consume them in order, each to its end. They are named after `stem`, which some formats also
+ * hold, so it must name nobody if patient details are left out.
+ */
 export async function exportFiles(
   recording: Recording,
   format: ExportFormat,
   stem: string,
   options: ExportOptions,
 ): Promise<ExportedFile[]> {
-  throw new Error(`${recording.name} cannot be written as ${stem} in ${format}: ${Object.keys(options).join()}`);
+  const write = await WRITERS[format]();
+  return write(options.patientDetails ? recording : withoutPatient(recording), stem, options);
+}
+
+function oneFile(
+  ending: string,
+  write: (recording: Recording, options: ExportOptions) => AsyncIterable<Uint8Array>,
+): Writer {
+  return async (recording, stem, options) => [{ name: stem + ending, bytes: write(recording, options) }];
 }
