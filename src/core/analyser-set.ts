@@ -9,6 +9,7 @@ import { PressureAnalyser } from './pressure/pressure-analyser.ts';
 import type { VitalName } from './readings.ts';
 import { RhythmAnalyser } from './rhythm/rhythm-analyser.ts';
 import { signalKey, type Channel, type Role } from './signals.ts';
+import { sensorsKey } from './snapshot.ts';
 import { Thermometer } from './temperature.ts';
 
 interface Part {
@@ -28,6 +29,9 @@ export class AnalyserSet {
   readonly thermometer: Thermometer | null;
   readonly motion: MotionAnalyser;
   readonly hasAccelerometer: boolean;
+  /** As `sensorsKey` names them. */
+  readonly transitSensors: string;
+  readonly chestSensor: string;
   /** The live devices that each vital sign is computed from. */
   readonly deviceOf: Readonly<Record<VitalName, string | undefined>>;
   private readonly parts = new Map<string, Part>();
@@ -48,6 +52,8 @@ export class AnalyserSet {
 
     this.leads = leads;
     this.hasAccelerometer = axes.length > 0;
+    this.transitSensors = sensorsKey(probe ? [...leads, probe.main] : leads);
+    this.chestSensor = sensorsKey(axes.filter(({ role }) => role?.startsWith('chest')));
     this.ecg = part('ecg', [keyOf(...leads)], () => (leads.length > 0 ? new EcgAnalyser(leads, startS) : null));
     this.rhythm = part('rhythm', [this.ecg], () => new RhythmAnalyser(this.ecg, startS));
     this.hand = part(

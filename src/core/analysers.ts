@@ -9,8 +9,10 @@ import type { PatientDetails } from './patient.ts';
 import { readingProblem, type ReferenceReading } from './pressure/reference-reading.ts';
 import { VITAL_NAMES, withheld, type Reading, type Reason, type VitalName, type Vitals } from './readings.ts';
 import { REPORTED_NAMES, type Report } from './reports.ts';
+import { Restoration } from './restoration.ts';
 import { DEFAULT_SETTINGS, type MonitorSettings } from './settings.ts';
 import type { Channel } from './signals.ts';
+import type { MonitorSnapshot } from './snapshot.ts';
 import type { Step } from './step.ts';
 
 const NO_SENSOR = withheld('no-sensor');
@@ -20,6 +22,7 @@ export class Analysers {
   readonly news = new DeviceNews();
   private set: AnalyserSet;
   private readonly alarms: AlarmEngine;
+  private readonly restoration: Restoration;
   private settings = DEFAULT_SETTINGS;
   private patient: PatientDetails = {};
   private rhythms: readonly RhythmAlarmId[] = [];
@@ -30,15 +33,27 @@ export class Analysers {
     channels: readonly Channel[],
     startS: number,
     private readonly emit: (event: MonitorEvent) => void,
+    snapshot?: MonitorSnapshot,
   ) {
     this.set = new AnalyserSet(channels, startS, (event) => this.pass(event));
     this.alarms = new AlarmEngine(startS, emit);
+    this.restoration = new Restoration(snapshot);
+    this.restoration.offerTo(this.set);
+  }
+
+  get refusedCalibration(): boolean {
+    return this.restoration.refusedBy(this.set);
+  }
+
+  snapshot(): MonitorSnapshot {
+    return this.restoration.snapshotOf(this.set);
   }
 
   setChannels(channels: readonly Channel[], nowS: number): void {
     this.set = new AnalyserSet(channels, nowS, (event) => this.pass(event), this.set);
     this.configure(this.settings);
     this.setPatient(this.patient);
+    this.restoration.offerTo(this.set);
   }
 
   configure(settings: MonitorSettings): void {

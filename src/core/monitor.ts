@@ -7,6 +7,7 @@ import type { Report } from './reports.ts';
 import { SampleQueue } from './sample-queue.ts';
 import type { MonitorSettings } from './settings.ts';
 import { signalKey, type Channel, type SampleBlock } from './signals.ts';
+import type { MonitorSnapshot } from './snapshot.ts';
 import { STEP_S } from './step.ts';
 
 /** Bluetooth delivers in bursts up to a second apart. Samples later than this count as missing. */
@@ -17,6 +18,8 @@ const SILENCE_S = 3;
 export interface MonitorOptions {
   /** The time of the first samples, if not zero. */
   readonly startS?: number;
+  /** From an earlier Monitor of the same patient, on the same timeline. It waits for its sensors. */
+  readonly snapshot?: MonitorSnapshot;
 }
 
 /**
@@ -31,10 +34,19 @@ export class Monitor {
   private silentS = 0;
   private readonly events: MonitorEvent[] = [];
 
-  constructor(channels: readonly Channel[], { startS = 0 }: MonitorOptions = {}) {
+  constructor(channels: readonly Channel[], { startS = 0, snapshot }: MonitorOptions = {}) {
     this.nowS = startS;
     this.queues = this.queuesFor(channels, new Map());
-    this.analysers = new Analysers(channels, startS, (event) => this.events.push(event));
+    this.analysers = new Analysers(channels, startS, (event) => this.events.push(event), snapshot);
+  }
+
+  /** The snapshot's calibration was made with other sensors, or does not fit their transit time, and is not used. */
+  get refusedCalibration(): boolean {
+    return this.analysers.refusedCalibration;
+  }
+
+  snapshot(): MonitorSnapshot {
+    return this.analysers.snapshot();
   }
 
   /** Channels have come or gone. Whatever was learned from those that stay is kept. */

@@ -22,10 +22,15 @@ export interface Preferences {
   readonly alarmVolume: number;
   /** A soft tone at each beat, whose pitch follows SpO2. */
   readonly pulseTone: boolean;
+  /** Closed recordings are deleted this long after they were last added to. Null keeps them. */
+  readonly retentionDays: number | null;
 }
 
 /** There is no zero: an alarm can be paused, but never turned down to nothing. */
 export const ALARM_VOLUME = { initial: 4, min: 1, max: 5 } as const;
+
+/** Twice the leap of the clock that is taken on trust, so that no such leap can age a new recording out. */
+const MIN_RETENTION_DAYS = 7;
 
 /** Rises only when a field changes its meaning. A new field needs just a default. */
 const VERSION = 1;
@@ -44,7 +49,7 @@ const isSound = (curves: readonly ProbeCurve[]): boolean =>
 const eachLimit = <T>(schema: (name: LimitName) => T): Record<LimitName, T> =>
   Object.fromEntries(LIMIT_NAMES.map((name) => [name, schema(name)])) as Record<LimitName, T>;
 
-const alarms = v.pipe(
+export const alarmSettingsSchema = v.pipe(
   v.looseObject({
     limits: v.optional(v.looseObject(eachLimit((name) => v.optional(v.number(), LIMITS[name].initial))), {}),
     postureLimits: v.optional(
@@ -74,7 +79,7 @@ const monitor = v.looseObject({
     () => DEFAULT_SETTINGS.probeCurves.map((one) => ({ ...one })),
   ),
   swapColours: v.optional(v.boolean(), DEFAULT_SETTINGS.swapColours),
-  alarms: v.optional(alarms, {}),
+  alarms: v.optional(alarmSettingsSchema, {}),
 });
 
 const preferences = v.looseObject({
@@ -86,6 +91,7 @@ const preferences = v.looseObject({
     ALARM_VOLUME.initial,
   ),
   pulseTone: v.optional(v.boolean(), false),
+  retentionDays: v.optional(v.nullable(v.pipe(v.number(), v.integer(), v.minValue(MIN_RETENTION_DAYS))), null),
 });
 
 const envelope = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), preferences: v.unknown() });

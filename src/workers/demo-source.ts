@@ -11,31 +11,34 @@ const KIND = { transport: 'serial', baudRate: 115_200 } as const;
 /** A device describes itself with its first samples. */
 const FIRST_BYTES_S = 1e-4;
 
-export function demoSource(name: string): Source {
+/** From a `startS` the patient's story begins again, with none of the past that the demo would give them. */
+export function demoSource(name: string, startS?: number): Source {
   const demo = DEMOS.find((candidate) => candidate.name === name);
   if (!demo) throw new Error(`There is no demo called "${name}". Try ${DEMOS.map((known) => known.name).join(', ')}.`);
-  return simulatedSource(demo, new SimulatedPatient(demo));
+  const played = startS === undefined ? demo : { ...demo, warmUpS: 0, readings: [], fastForward: undefined };
+  return simulatedSource(played, new SimulatedPatient(demo), startS);
 }
 
 /** The patient wears a transceiver, which is read and commanded in bytes like a real one. */
-export function simulatedSource(demo: Demo, patient: SimulatedPatient): Source {
+export function simulatedSource(demo: Demo, patient: SimulatedPatient, startS = 0): Source {
   const firmware = new SimulatedFirmware(patient);
   const hub = new Hub([DRIVER], { timing: 'device', write: ({ bytes }) => firmware.write(bytes) });
   const [link, endpoint] = ['simulator', 'serial'];
-  hub.feed({ type: 'opened', link, atS: 0, kind: KIND, driver: DRIVER.name, endpoints: [endpoint] });
+  hub.feed({ type: 'opened', link, atS: startS, kind: KIND, driver: DRIVER.name, endpoints: [endpoint] });
 
   function carryTo(atS: number): void {
-    const bytes = firmware.advanceTo(atS);
+    const bytes = firmware.advanceTo(atS - startS);
     if (bytes.length > 0) hub.feed({ type: 'bytes', link, atS, endpoint, bytes });
   }
 
-  carryTo(FIRST_BYTES_S);
+  carryTo(startS + FIRST_BYTES_S);
   const cuff = new CuffLoop(hub, 'simulated');
-  cuff.observe([], 0);
+  cuff.observe([], startS);
   const { title, details, warmUpS, readings, fastForward } = demo;
   const channels = hub.devices.flatMap((device) => device.channels.list);
   return {
     info: { kind: 'demo', title, channels, durationS: null, warnings: [], patient: details },
+    startS,
     warmUpS,
     readings,
     hub,

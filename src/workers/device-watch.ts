@@ -10,20 +10,26 @@ export class DeviceWatch {
   private toldS = -Infinity;
   private standing: readonly string[] = [];
 
-  news(hub: Hub | undefined, wallS: number): Pick<Update, 'devices' | 'notices' | 'inspection' | 'leds'> {
+  /** `warnings` stand beside the devices' own notices. */
+  news(
+    hub: Hub | undefined,
+    wallS: number,
+    warnings: readonly string[],
+  ): Pick<Update, 'devices' | 'notices' | 'inspection' | 'leds'> {
     const due = wallS - this.toldS >= STATUS_EVERY_S;
     if (due) this.toldS = wallS;
     return {
       devices: due ? (hub?.statuses ?? []) : null,
-      notices: this.noticeChanges(hub),
+      notices: this.noticeChanges(hub, warnings),
       inspection: hub?.inspect(this.inspected) ?? null,
       leds: hub?.leds ?? null,
     };
   }
 
-  private noticeChanges(hub: Hub | undefined): Update['notices'] {
+  private noticeChanges(hub: Hub | undefined, warnings: readonly string[]): Update['notices'] {
     const before = this.standing;
     const now = (hub?.devices ?? []).flatMap(({ name, facts }) => (facts.notice ? `${name}: ${facts.notice}` : []));
+    now.push(...warnings);
     this.standing = now;
     return [
       ...before.filter((text) => !now.includes(text)).map((text) => ({ text, stands: false })),

@@ -1,4 +1,4 @@
-import { proxy, wrap } from 'comlink';
+import { proxy, transfer, wrap } from 'comlink';
 import type { LinkEvent, LinkWrite } from '../hw/link.ts';
 import type { Command, MonitorWorkerApi, SourceInfo, SourceRequest, Update } from './protocol.ts';
 
@@ -51,6 +51,11 @@ export class MonitorBridge {
 
   send(command: Command): void {
     this.api.obey(command).catch((error) => this.fail(error));
+  }
+
+  /** From now on the worker copies its work to this port, or to none. */
+  record(port: MessagePort | null): void {
+    this.api.record(port && transfer(port, [port])).catch((error) => this.fail(error));
   }
 
   /** Passes on what happened on a live link, at any time after `open` has been called. The bytes are copied. */

@@ -46,6 +46,10 @@ const api: MonitorWorkerApi = {
 
   obey: (command) => player.obey(command),
 
+  record(port) {
+    player.tap.port = port;
+  },
+
   async feed(event) {
     await running;
     source.hub?.feed(event);

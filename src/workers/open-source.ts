@@ -13,12 +13,21 @@ export interface LiveWiring {
 export async function openSource(request: SourceRequest, { pageClockS, write }: LiveWiring): Promise<Source> {
   switch (request.kind) {
     case 'demo':
-      return (await import('./demo-source.ts')).demoSource(request.name);
+      return (await import('./demo-source.ts')).demoSource(request.name, request.startS);
     case 'live':
       return (await import('./live-source.ts')).liveSource(() => pageClockS() - request.originS, write);
     case 'replay':
+      if ('stored' in request) return openFromLibrary(request.stored, request.startS);
       return openFiles(request.files);
   }
+}
+
+async function openFromLibrary(id: string, startS?: number): Promise<Source> {
+  const [{ openStored }, { storedSource }] = await Promise.all([
+    import('./library-recordings.ts'),
+    import('./stored-source.ts'),
+  ]);
+  return storedSource(await openStored(id), startS);
 }
 
 async function openFiles(files: readonly File[]): Promise<Source> {

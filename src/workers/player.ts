@@ -2,8 +2,6 @@ import { clamp } from '../core/dsp/statistics.ts';
 import type { MonitorEvent } from '../core/events.ts';
 import { Monitor } from '../core/monitor.ts';
 import type { RoutineEvent } from '../core/motion/routines.ts';
-import type { PatientDetails } from '../core/patient.ts';
-import type { ReferenceReading } from '../core/pressure/reference-reading.ts';
 import { DEFAULT_SETTINGS } from '../core/settings.ts';
 import type { Channel, SampleBlock } from '../core/signals.ts';
 import { STEP_S } from '../core/step.ts';
@@ -11,18 +9,19 @@ import { DisplayWaves, type WaveRun } from '../core/waves/display-waves.ts';
 import { MonitorFeed, type Delivery } from '../hw/hub/delivery.ts';
 import { DeviceWatch } from './device-watch.ts';
 import { Pacer } from './pacer.ts';
-import { MAX_SPEED, SAME_CYCLE_S, WAVE_HISTORY_S, type Command, type Playback, type Update } from './protocol.ts';
+import { PatientRecord } from './patient-record.ts';
+import { MAX_LIVE_GAP_S, MAX_SPEED, WAVE_HISTORY_S, type Command, type Playback, type Update } from './protocol.ts';
+import { RecorderTap } from './recorder-tap.ts';
 import type { Source } from './source.ts';
 import { WaveFront } from './wave-front.ts';
 
-/** A fresh Monitor needs about this long to learn the patient and fill its averages. */
-const RUN_UP_S = 120;
 /** Some tens of milliseconds of work, after which commands are heard and the page is told that all is well. */
 const MAX_STEP_S = 20;
 /** A page that is this far behind can neither show the cuff nor pass on a press of Stop. */
 const PAGE_STALL_S = 3;
-/** After a longer sleep nothing that was learned of a live patient still holds, and the silence is slow to analyse. */
-const MAX_LIVE_GAP_S = 600;
+
+const CALIBRATION_REFUSED =
+  'The saved calibration does not fit these sensors, and is not used. Take a new cuff reading.';
 
 /** One Monitor's unbroken run through the source. */
 interface Pass {
@@ -40,16 +39,9 @@ interface Pass {
   inRoutine: boolean;
 }
 
-/** What the user has said about the present patient. It outlives a pass. */
-interface PatientRecord {
-  readonly sinceS: number;
-  readonly readings: ReferenceReading[];
-  readonly discardedCuffsS: number[];
-  details: PatientDetails;
-}
-
 /** Plays a source through a Monitor, a step at a time. Commands may come at any moment, even during a step. */
 export class Player {
+  readonly tap = new RecorderTap();
   private readonly pacer: Pacer;
   private readonly endS: number;
   private readonly watch = new DeviceWatch();
@@ -62,7 +54,9 @@ export class Player {
   /** Null from a seek or a new patient until the next step. */
   private pass: Pass | null = null;
   /** How far the source has been read. */
-  private readS = 0;
+  private readS: number;
+  /** For the next Monitor only. */
+  private restored: Extract<Command, { type: 'restore' }> | null = null;
   /** On the wall clock, when the newest update that the page has taken in was sent. */
   private acknowledgedS = -Infinity;
 
@@ -70,11 +64,12 @@ export class Player {
     private readonly source: Source,
     private readonly wallClockS: () => number,
   ) {
-    const { info, readings = [], warmUpS = 0, fastForward } = source;
+    const { info, startS = 0, warmUpS = 0, fastForward } = source;
     this.pacer = new Pacer(wallClockS);
-    this.patient = { sinceS: 0, readings: [...readings], discardedCuffsS: [], details: info.patient ?? {} };
+    this.patient = new PatientRecord(startS, source);
     this.endS = info.durationS ?? Infinity;
-    this.targetS = warmUpS;
+    this.readS = startS;
+    this.targetS = startS + warmUpS;
     this.pacer.speed = fastForward?.speed ?? 1;
     this.fastUntilS = fastForward?.untilS ?? null;
   }
@@ -107,6 +102,9 @@ export class Player {
       case 'patient':
         this.pass?.monitor.setPatient(command.details);
         this.patient.details = command.details;
+        break;
+      case 'restore':
+        this.restored = command;
         break;
       case 'new-patient':
         this.admitPatient();
@@ -160,9 +158,12 @@ export class Player {
     if (toS === fromS) this.driveCuff(pass, []);
     while (pass.nowS < toS && pass === this.pass) {
       // Made-up time passes a step of the Monitor at a time, however fast it runs, as it would for a real device.
-      const delivery = await this.read(pass, hub && !liveClockS ? Math.min(toS, pass.nowS + STEP_S) : toS);
+      const { nowS } = pass;
+      const delivery = await this.read(pass, hub && !liveClockS ? Math.min(toS, nowS + STEP_S) : toS);
+      const found = this.analyse(pass, delivery);
+      this.tap.hear(nowS, pass.nowS, delivery, found);
       blocks.push(...delivery.blocks);
-      events.push(...this.analyse(pass, delivery));
+      events.push(...found);
     }
     if (pass.nowS >= (this.fastUntilS ?? Infinity)) this.endFastForward();
     const shown = pass.nowS > Math.max(fromS, pass.targetS - WAVE_HISTORY_S);
@@ -178,7 +179,8 @@ export class Player {
       cuff: cuff?.state ?? null,
       steered: simulation?.truth ?? null,
       steeredDevice: this.source.firmware?.conditions ?? null,
-      ...this.watch.news(this.source.hub, this.wallClockS()),
+      snapshot: events.some(({ type }) => type === 'vitals') ? pass.monitor.snapshot() : null,
+      ...this.watch.news(this.source.hub, this.wallClockS(), warningsOf(pass.monitor)),
     };
   }
 
@@ -210,7 +212,7 @@ export class Player {
     const events = feed.deliver(delivery, nowS);
     events.push(...(nowS < this.endS ? monitor.tick(nowS) : monitor.finish()));
     for (const event of events) {
-      if (event.type === 'cuff' && this.isDiscarded(event.startS)) monitor.discardCuff(event.startS);
+      if (event.type === 'cuff' && this.patient.hasDiscarded(event.startS)) monitor.discardCuff(event.startS);
       if (event.type === 'routine' && pass === this.pass) this.followRoutine(pass, event);
     }
     if (pass === this.pass) this.driveCuff(pass, events);
@@ -221,10 +223,6 @@ export class Player {
     const pose = step === 'done' || step === 'failed' ? null : step;
     pass.inRoutine = pose !== null;
     this.source.simulation?.follow(pose);
-  }
-
-  private isDiscarded(startS: number): boolean {
-    return this.patient.discardedCuffsS.some((discardedS) => Math.abs(discardedS - startS) < SAME_CYCLE_S);
   }
 
   /** A warm-up is the demo's own past, which neither the page nor the user's settings can have changed. */
@@ -240,7 +238,8 @@ export class Player {
 
   private admitPatient(): void {
     const sinceS = this.endS === Infinity ? this.readS : Math.max(this.targetS, this.pass?.nowS ?? 0);
-    this.patient = { sinceS, readings: [], discardedCuffsS: [], details: {} };
+    this.patient = new PatientRecord(sinceS);
+    this.restored = null;
     this.source.cuff?.newPatient();
     for (const device of this.source.hub?.devices ?? []) device.newPatient();
     this.source.simulation?.follow(null);
@@ -250,10 +249,15 @@ export class Player {
 
   private beginPass(): Pass {
     const { source } = this;
-    const startS = source.liveClockS ? (this.targetS = this.readS = source.liveClockS()) : this.runUpStartS();
+    const startS = source.liveClockS
+      ? (this.targetS = this.readS = source.liveClockS())
+      : this.patient.runUpStartS(this.targetS, source);
     const { targetS } = this;
     const channels = source.begin(startS);
-    const monitor = new Monitor(channels, { startS });
+    const snapshot = this.restored && startS - this.restored.t <= MAX_LIVE_GAP_S ? this.restored.snapshot : undefined;
+    const monitor = new Monitor(channels, { startS, snapshot });
+    this.restored = null;
+    this.tap.begin(channels);
     monitor.configure(this.settings);
     monitor.setPatient(this.patient.details);
     const feed = new MonitorFeed(monitor, [...this.patient.readings]);
@@ -262,19 +266,15 @@ export class Player {
     return { monitor, feed, waves, front, newChannels: channels, targetS, nowS: startS, inRoutine: false };
   }
 
-  /** Every reading before the target shapes the pressure there, and a cuff or a device may have given one at any time. */
-  private runUpStartS(): number {
-    const { targetS, patient, source } = this;
-    const firstS = targetS < patient.sinceS ? 0 : patient.sinceS;
-    if (source.hub || source.info.channels.some(({ role }) => role === 'cuff')) return firstS;
-    const earliestS = Math.min(targetS, ...patient.readings.map((reading) => reading.t));
-    return Math.max(firstS, Math.floor(earliestS - RUN_UP_S));
-  }
-
   private playbackOf({ nowS, targetS, front }: Pass, waves: readonly WaveRun[]): Playback {
     const { speed, paused } = this.pacer;
     if (nowS < targetS) return { state: 'seeking', speed, paused, t: targetS };
     if (nowS >= this.endS) return { state: 'ended', speed, paused, t: nowS };
     return { state: paused ? 'paused' : 'playing', speed, paused, t: front?.advance(waves, nowS) ?? nowS };
   }
+}
+
+/** The warning stands until there is a new calibration. */
+function warningsOf(monitor: Monitor): string[] {
+  return monitor.refusedCalibration && !monitor.snapshot().calibration ? [CALIBRATION_REFUSED] : [];
 }

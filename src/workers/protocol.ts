@@ -1,3 +1,4 @@
+import type { PatientIdentity } from '../core/chart.ts';
 import type { CuffState } from '../core/cuff-control/cuff-state.ts';
 import type { MonitorEvent } from '../core/events.ts';
 import type { LedDrive } from '../core/led-control/led-drive.ts';
@@ -6,6 +7,7 @@ import type { PatientDetails } from '../core/patient.ts';
 import type { ReferenceReading } from '../core/pressure/reference-reading.ts';
 import type { MonitorSettings } from '../core/settings.ts';
 import type { Channel } from '../core/signals.ts';
+import type { MonitorSnapshot } from '../core/snapshot.ts';
 import type { WaveRun } from '../core/waves/display-waves.ts';
 import type { DeviceStatus, Inspection } from '../hw/hub/status.ts';
 import type { LinkEvent, LinkWrite } from '../hw/link.ts';
@@ -35,11 +37,17 @@ export interface SourceInfo {
   readonly warnings: readonly string[];
   /** The details that a demo's patient comes with, which are in force until a `patient` command. Otherwise null. */
   readonly patient: PatientDetails | null;
+  /** Only a stored recording says these. */
+  readonly identity?: PatientIdentity;
+  readonly synthetic?: boolean;
 }
 
 export const MAX_SPEED = 60;
 /** As much wave as the widest screen shows. */
 export const WAVE_HISTORY_S = 40;
+
+/** After a longer break nothing that was learned of a live patient still holds, and the silence is slow to analyse. */
+export const MAX_LIVE_GAP_S = 600;
 
 /** A cycle's start is found afresh after a seek, and no two cycles start this close together. */
 export const SAME_CYCLE_S = 2;
@@ -78,6 +86,8 @@ export interface Update {
   readonly notices: readonly { readonly text: string; readonly stands: boolean }[];
   /** Null unless an `inspect` command has asked for it. */
   readonly inspection: Inspection | null;
+  /** With each `vitals` event, and null in between. */
+  readonly snapshot: MonitorSnapshot | null;
 }
 
 export type Command =
@@ -88,6 +98,8 @@ export type Command =
   /** Without `automaticCuff`, only `cuff-start` begins a cycle. It is on until this says otherwise. */
   | { readonly type: 'settings'; readonly settings: MonitorSettings; readonly automaticCuff: boolean }
   | { readonly type: 'patient'; readonly details: PatientDetails }
+  /** Only before the first step: what an earlier Monitor had learned of this patient by `t`. */
+  | { readonly type: 'restore'; readonly snapshot: MonitorSnapshot; readonly t: number }
   /** A fresh Monitor from now: calibration, template, readings and details all go, and the cuff vents. */
   | { readonly type: 'new-patient' }
   /** A full inflation, as soon as the arm has rested. */
@@ -121,6 +133,8 @@ export interface MonitorWorkerApi {
     pageClockS: number,
   ): Promise<never>;
   obey(command: Command): void;
+  /** Each `Stretch` goes to this port from now on, or nowhere. */
+  record(port: MessagePort | null): void;
   /** For a live source, at any time after `open` has been called. */
   feed(event: LinkEvent): Promise<void>;
   /** The last stretch of a link, as a file to save. Null if there is no such link. */

@@ -11,9 +11,14 @@ import type { SourceInfo } from './protocol.ts';
 /** Samples that are made, read or collected on demand. */
 export interface Source {
   readonly info: SourceInfo;
+  /** Where its time begins, if not at 0. */
+  readonly startS?: number;
   /** Everything before this time is run at once, before the first number is shown. */
   readonly warmUpS?: number;
   readonly readings?: readonly ReferenceReading[];
+  /** More readings come among its reports. */
+  readonly reportsReadings?: boolean;
+  readonly discardedCuffsS?: readonly number[];
   /** If the samples come as bytes from devices, whether real, simulated or captured. */
   readonly hub?: Hub;
   /** If those devices take commands. */

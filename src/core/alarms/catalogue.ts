@@ -50,6 +50,7 @@ export const ALARMS = {
   'rr-unavailable': EQUIPMENT,
   'battery-low': EQUIPMENT,
   'calibration-due': EQUIPMENT,
+  'not-recording': EQUIPMENT,
   'sound-blocked': EQUIPMENT,
 } as const satisfies Record<string, AlarmKind>;
 

@@ -8,7 +8,7 @@ import { armHeightCm, WornArm } from './arm.ts';
 import type { BodyState, Posture } from './body-state.ts';
 import { Guide } from './guide.ts';
 import { DEFAULT_MOUNTING, postureOf } from './posture.ts';
-import type { Routine, RoutineCommand, RoutineEvent, Vector } from './routines.ts';
+import type { Mounting, Routine, RoutineCommand, RoutineEvent, Vector } from './routines.ts';
 import { armRaiseScript, mountingScript } from './scripts.ts';
 import { Turns } from './turns.ts';
 import { angleDeg, dot } from './vector.ts';
@@ -52,6 +52,15 @@ export class MotionAnalyser {
     this.activity = new ActivityClassifier(this.sensors);
   }
 
+  get learnedMounting(): Mounting | null {
+    return this.mounting === DEFAULT_MOUNTING ? null : this.mounting;
+  }
+
+  mount(mounting: Mounting): void {
+    this.mounting = mounting;
+    this.judged = null;
+  }
+
   setPatient(details: PatientDetails): void {
     this.patient = details;
   }
@@ -77,12 +86,7 @@ export class MotionAnalyser {
 
   private start(routine: Routine): void {
     const script =
-      routine === 'arm-raise'
-        ? armRaiseScript(this.pressure)
-        : mountingScript((mounting) => {
-            this.mounting = mounting;
-            this.judged = null;
-          });
+      routine === 'arm-raise' ? armRaiseScript(this.pressure) : mountingScript((mounting) => this.mount(mounting));
     this.guide = new Guide(script, this.nowS, this.emit);
     const equipped = SITES_NEEDED[routine].every((site) => this.sensors.some((sensor) => sensor.site === site));
     if (equipped) this.guide.announce(this.nowS);

@@ -32,12 +32,8 @@ export class ArmPressure {
   private readonly transits = new History<{ readonly t: number; readonly pttMs: number; readonly heightCm: number }>(
     KEPT_S,
   );
-  private learned: TimedSlope | null = null;
-
   /** From the latest raising of the arm. */
-  get slope(): TimedSlope | null {
-    return this.learned;
-  }
+  slope: TimedSlope | null = null;
 
   /** The arm's mean height in the second up to `t`, or null if the sensors cannot tell. */
   noteHeight(t: number, heightCm: number | null): void {
@@ -71,7 +67,7 @@ export class ArmPressure {
     const errorMs = Math.hypot(raised.pttMs.sd, before.pttMs.sd / 2, after.pttMs.sd / 2, unexplainedMs / 2, WANDER_MS);
     const relativeSd = Math.hypot(errorMs / slowingMs, METHOD_RELATIVE_SD);
     if (!(value <= FLATTEST_SLOPE && relativeSd <= MAX_RELATIVE_SD)) return null;
-    this.learned = { t, value, sd: -value * relativeSd };
-    return this.learned;
+    this.slope = { t, value, sd: -value * relativeSd };
+    return this.slope;
   }
 }

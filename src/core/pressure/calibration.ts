@@ -37,7 +37,7 @@ const LOW_SYSTOLIC_MMHG = 100;
 /** Older readings describe another state of the arteries. */
 const MAX_READINGS = 12;
 /** Mean pressure lies about this share of the pulse above diastolic. */
-const MEAN_SHARE_OF_PULSE = 1 / 3;
+export const MEAN_SHARE_OF_PULSE = 1 / 3;
 
 export interface Pressures {
   readonly sys: number;
@@ -63,6 +63,12 @@ interface Anchor extends Reference {
   dueReason: DueReason | null;
 }
 
+/** All that a calibration knows, as plain data. */
+export interface SavedCalibration {
+  readonly anchors: readonly Readonly<Anchor>[];
+  readonly armSlope: TimedSlope | null;
+}
+
 /** Ties transit time to pressure: anchored at the latest reading, with a slope learned from all of them. */
 export class Calibration {
   private anchors: Anchor[] = [];
@@ -71,6 +77,15 @@ export class Calibration {
 
   get latest(): Readonly<Anchor> | undefined {
     return this.anchors.at(-1);
+  }
+
+  get saved(): SavedCalibration {
+    return { anchors: this.anchors.map((anchor) => ({ ...anchor })), armSlope: this.arm.slope };
+  }
+
+  restore({ anchors, armSlope }: SavedCalibration): void {
+    this.anchors = anchors.slice(-MAX_READINGS).map((anchor) => ({ ...anchor }));
+    this.arm.slope = armSlope;
   }
 
   get hasOwnSlope(): boolean {

@@ -6,7 +6,7 @@ import { reasonOf, withheld, type Reading, type Reason, type Vitals } from '../r
 import type { Step } from '../step.ts';
 import type { ArmPressure } from './arm-pressure.ts';
 import type { CalibrationStatus } from './calibration-status.ts';
-import { Calibration, type Reference } from './calibration.ts';
+import { Calibration, type Reference, type SavedCalibration } from './calibration.ts';
 import { SYSTOLIC_RANGE_MMHG } from './reference-reading.ts';
 import { SuddenChange, type OtherVitals } from './sudden-change.ts';
 import type { TransitSummary } from './transit-average.ts';
@@ -30,11 +30,15 @@ export function withheldPressure(reason: Reason): PressureVitals {
 
 /** Transit time, and the pressure that follows from it and from readings, whether entered or the cuff's. */
 export class ContinuousPressure {
+  /** A restored calibration turned out not to fit the transit time. */
+  refusedRestored = false;
   private readonly calibration: Calibration;
   private readonly suddenChange = new SuddenChange();
   private readonly transit: TransitTracker;
   private waiting: Reference[] = [];
   private beforeCuff: TransitSummary | null = null;
+  /** The calibration was restored, and no transit time has been measured since. */
+  private unproven = false;
 
   constructor(
     private readonly source: string,
@@ -43,7 +47,7 @@ export class ContinuousPressure {
   ) {
     this.calibration = new Calibration(arm);
     this.transit = new TransitTracker(arm, (count) => {
-      this.calibration.moveBackByBeats(count);
+      if (!this.unproven) this.calibration.moveBackByBeats(count);
       this.beforeCuff = null;
     });
   }
@@ -53,6 +57,16 @@ export class ContinuousPressure {
     if (!latest) return null;
     const { t, sys, dia, cuff, dueReason } = latest;
     return { t, sys, dia, source: cuff ? 'cuff' : 'entered', due: dueReason !== null, dueReason, hasOwnSlope };
+  }
+
+  /** Null while there is nothing to save. */
+  get saved(): SavedCalibration | null {
+    return this.calibration.latest ? this.calibration.saved : null;
+  }
+
+  restore(saved: SavedCalibration): void {
+    this.calibration.restore(saved);
+    this.unproven = true;
   }
 
   /** A cuff's reading is tied to the transit time from before it rose, since the arm is slow to recover afterwards. */
@@ -83,6 +97,7 @@ export class ContinuousPressure {
     if (lasting) this.transit.forget();
     const summary = this.transit.summary(nowS);
     const { scattered } = this.transit;
+    if (summary && this.unproven) this.prove(summary);
     this.applyReadings(nowS, scattered ? null : summary);
     const { latest } = this.calibration;
     if (this.suddenChange.update(nowS, others, latest?.t ?? nowS)) this.calibration.markDue('vitals-changed');
@@ -103,6 +118,15 @@ export class ContinuousPressure {
     const beyond = clamp(pressures.sys, SYSTOLIC_RANGE_MMHG.min, SYSTOLIC_RANGE_MMHG.max);
     if (beyond !== pressures.sys) return { ...only('out-of-range'), sys: { ...withheld('out-of-range'), beyond } };
     return { pttMs, sys: measured(pressures.sys), dia: measured(pressures.dia), map: measured(pressures.map) };
+  }
+
+  /** Pulses are paired with beats afresh. If that now differs by a beat, the old transit times mean something else. */
+  private prove({ pttMs, intervalS }: TransitSummary): void {
+    this.unproven = false;
+    const { latest } = this.calibration;
+    if (!latest || Math.abs(pttMs - latest.pttMs) < (1000 * intervalS) / 2) return;
+    this.calibration.restore({ anchors: [], armSlope: null });
+    this.refusedRestored = true;
   }
 
   private applyReadings(nowS: number, summary: TransitSummary | null): void {

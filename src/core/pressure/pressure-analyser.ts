@@ -27,7 +27,8 @@ export interface PressureChannels {
 export class PressureAnalyser {
   settings: MonitorSettings = DEFAULT_SETTINGS;
   readonly arm = new ArmPressure();
-  private readonly continuous: ContinuousPressure | null;
+  /** Null unless the channels give a transit time. */
+  readonly continuous: ContinuousPressure | null;
   private readonly cuff: CuffAnalyser | null;
 
   constructor(

@@ -4,7 +4,7 @@ import { baseStyles } from '../design/base-styles.ts';
 import { fieldLook } from '../design/field-look.ts';
 import type { Monitoring } from '../state/monitoring.ts';
 
-export type DialogName = 'reading' | 'patient' | 'stop';
+export type DialogName = 'reading' | 'patient' | 'recording' | 'stop';
 
 /** Asks the bedside frame, from anywhere inside it, to open a dialog. */
 export function requestDialog(from: Element, name: DialogName): void {

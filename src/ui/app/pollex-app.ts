@@ -9,12 +9,26 @@ import { baseStyles } from '../design/base-styles.ts';
 import { InstallOffer } from '../pwa/install-offer.ts';
 import '../start/pollex-start-screen.ts';
 import { Monitoring } from '../state/monitoring.ts';
-import { addChosenFiles } from './chosen-files.ts';
+import { leftRecordedDemo } from '../state/reloaded-demo.ts';
+import type { Resumption } from '../state/resumption.ts';
+import { FileChoice } from './file-choice.ts';
 import { pageAt, pageStyles, renderPage, type Page } from './pages.ts';
 import './pollex-bedside.ts';
 import type { PollexBedside } from './pollex-bedside.ts';
-import { CONNECT_HASH, LIVE_HASH, REPLAY_HASH, routeOf, START_HASH, type Route, type ScreenName } from './routes.ts';
+import { watchRetention } from './retention-watch.ts';
+import {
+  CONNECT_HASH,
+  demoHash,
+  LIVE_HASH,
+  REPLAY_HASH,
+  routeOf,
+  START_HASH,
+  type Route,
+  type ScreenName,
+} from './routes.ts';
 import { loadScreen, SCREENS } from './screens.ts';
+
+const STOP_FIRST = 'A replay would take the place of this monitoring. Stop monitoring first.';
 
 /** Ties monitoring to the address: it runs only while a route that shows it is current. */
 @customElement('pollex-app')
@@ -28,10 +42,11 @@ export class PollexApp extends LitElement {
   /** The address was that of live monitoring, whose devices the browser does not hand back. */
   @state() private interrupted = false;
   @state() private error: string | null = null;
-  /** Files that have not yet made a whole record. */
-  @state() private chosen: readonly File[] = [];
   @query('pollex-bedside') private bedside!: PollexBedside | null;
   private readonly installOffer = new InstallOffer(this);
+  private readonly choice = new FileChoice(this, (chosen) => this.start({ kind: 'replay', ...chosen }));
+  /** The source has been asked for, and has not yet opened. */
+  private opening = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -39,9 +54,13 @@ export class PollexApp extends LitElement {
     // Left to itself, the browser would leave the page to show a dropped file.
     for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault());
     this.addEventListener('arrived', (event) => this.addDevice((event as CustomEvent<Arrival>).detail));
+    this.addEventListener('replay', (event) => this.replayStored((event as CustomEvent).detail));
+    this.addEventListener('resume', (event) => this.resume(event as CustomEvent<Resumption>));
     addEventListener('pagehide', () => this.monitoring?.links && this.stop());
     addEventListener('pageshow', ({ persisted }) => persisted && this.followRoute());
+    if (leftRecordedDemo()) history.replaceState(null, '', START_HASH);
     this.followRoute();
+    watchRetention((notice) => (this.monitoring ? this.monitoring.announce(notice) : (this.error ??= notice)));
   }
 
   /** A slip of the Back button, or another address, must not silence an alarm, or leave a patient unwatched. */
@@ -62,6 +81,8 @@ export class PollexApp extends LitElement {
       else this.stop();
     }
     this.interrupted = false;
+    // An answer about files that came now would take the place of whatever the user has moved on to.
+    if (this.choice.looking) this.choice.clear();
     this.screen = route.name === 'page' ? 'monitor' : route.screen;
     this.page = route.name === 'page' ? pageAt(location.hash) : null;
     void this.load(this.page ?? SCREENS[this.screen]);
@@ -89,11 +110,12 @@ export class PollexApp extends LitElement {
     this.leave();
   }
 
-  private start(request: SourceRequest): void {
+  private start(request: SourceRequest, resumption?: Resumption): void {
     this.stop();
     this.dismissFailed();
     this.error = null;
-    const monitoring = new Monitoring(request);
+    this.opening = true;
+    const monitoring = new Monitoring(request, resumption);
     monitoring.addEventListener('change', () => {
       if (monitoring === this.monitoring) this.followMonitoring(monitoring);
       else if (monitoring === this.failed && !monitoring.alarms.awaitsAnswer) this.dismissFailed();
@@ -107,16 +129,23 @@ export class PollexApp extends LitElement {
       this.error = failure;
       if (info) [this.failed, this.monitoring] = [monitoring, null];
       this.leave();
-    } else if (info && this.chosen.length > 0) {
-      this.chosen = [];
+    } else if (info && this.opening) {
+      this.opening = false;
+      this.choice.clear();
       if (info.kind === 'replay') location.hash = REPLAY_HASH;
     }
     this.requestUpdate();
   }
 
   private openFiles({ detail: files }: CustomEvent<readonly File[]>): void {
-    this.chosen = addChosenFiles(this.chosen, files);
-    this.start({ kind: 'replay', files: this.chosen });
+    this.error = null;
+    void this.choice.add(files);
+  }
+
+  private replayStored({ id, startS }: { id: string; startS?: number }): void {
+    if (this.monitoring?.asksBeforeStopping) return this.monitoring.announce(STOP_FIRST);
+    this.start({ kind: 'replay', stored: id, startS });
+    this.screen = 'monitor';
   }
 
   /** The first device starts monitoring. */
@@ -129,9 +158,19 @@ export class PollexApp extends LitElement {
     this.monitoring?.equipment.add(arrival);
   }
 
+  /** Real devices must be connected again, so that screen comes first. */
+  private resume(event: CustomEvent<Resumption>): void {
+    // On the document, an event of this name means that the page was frozen.
+    event.stopPropagation();
+    const { request } = event.detail;
+    this.start(request, event.detail);
+    history.pushState(null, '', request.kind === 'demo' ? demoHash(request.name) : `${LIVE_HASH}/devices`);
+    this.followRoute();
+  }
+
   private startOver(): void {
     this.error = null;
-    this.chosen = [];
+    this.choice.clear();
   }
 
   private leave(): void {
@@ -171,14 +210,15 @@ export class PollexApp extends LitElement {
   private renderStart(): TemplateResult {
     return html`
       <pollex-start-screen
-        .opening=${this.monitoring !== null}
-        .error=${this.error}
-        .chosen=${this.chosen}
+        .opening=${this.monitoring !== null || this.choice.looking}
+        .error=${this.error ?? this.choice.problem}
+        .chosenSoFar=${this.choice.soFar}
         .installable=${this.installOffer.available}
         @files=${this.openFiles}
         @start-over=${this.startOver}
         @install=${() => this.installOffer.accept()}
-      ></pollex-start-screen>
+        >${this.choice.renderQuestion()}</pollex-start-screen
+      >
     `;
   }
 

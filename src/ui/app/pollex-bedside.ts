@@ -5,6 +5,7 @@ import { baseStyles } from '../design/base-styles.ts';
 import '../design/pollex-notice.ts';
 import '../monitor/pollex-vitals-strip.ts';
 import '../patient/pollex-patient-dialog.ts';
+import '../recording/pollex-recording-dialog.ts';
 import '../settings/pollex-preferences-notice.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import type { DialogName } from './bedside-dialog.ts';
@@ -104,6 +105,12 @@ export class PollexBedside extends MonitoringElement {
           .monitoring=${monitoring}
           @close=${closeDialog}
         ></pollex-patient-dialog>`;
+      case 'recording':
+        return html`<pollex-recording-dialog
+          class="cover"
+          .monitoring=${monitoring}
+          @close=${closeDialog}
+        ></pollex-recording-dialog>`;
       case 'stop':
         return html`<pollex-stop-dialog
           class="cover"

@@ -4,25 +4,42 @@ import type { DeviceStatus } from '../../hw/hub/status.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
+import type { RecorderState } from '../state/recorder-desk.ts';
+import { identityText } from '../words/identity.ts';
 import { STATUS_WORDS } from '../words/reasons.ts';
 import { WALL_CLOCK } from '../words/times.ts';
 import { requestDialog } from './bedside-dialog.ts';
 
 const ORIGIN_WORDS = { demo: 'Simulated', replay: 'Replay', live: 'Live' } as const;
+const RECORDER_WORDS: Readonly<Record<RecorderState, string>> = {
+  replay: 'Not recording',
+  off: 'Not recording',
+  starting: 'Starting to record',
+  recording: 'Recording',
+  failing: 'Not recording',
+};
 const deviceNames = (devices: readonly DeviceStatus[]): string =>
   devices.map(({ name }) => name).join(', ') || 'No device';
 
-/** Says whose data this is, and whether it is live. */
+/** Says whose data this is, and whether it is live, and whether it is being recorded. */
 @customElement('pollex-status-bar')
 export class PollexStatusBar extends MonitoringElement {
   override render(): TemplateResult {
-    const { info, status, playback, devices } = this.monitoring;
+    const { info, status, playback, devices, identity, recorder } = this.monitoring;
     const speed = playback.speed > 1 ? `${playback.speed}× speed` : '';
+    const who = identityText(identity);
     return html`
       <span class="brand">${icon('pulse')} Pollex</span>
-      <strong>${info && ORIGIN_WORDS[info.kind]}</strong>
-      <h1>${info?.kind === 'live' ? deviceNames(devices) : info?.title}</h1>
+      <strong>${info && ORIGIN_WORDS[info.kind]}${info?.synthetic ? ', synthetic' : ''}</strong>
+      <h1>${who && html`<bdi>${who}</bdi>`}${info?.kind === 'live' ? deviceNames(devices) : info?.title}</h1>
       <span role="status">${status === 'playing' ? speed : STATUS_WORDS[status]}</span>
+      <button
+        data-recorder=${recorder.state}
+        aria-label=${RECORDER_WORDS[recorder.state]}
+        @click=${() => requestDialog(this, 'recording')}
+      >
+        <i></i> <span>${RECORDER_WORDS[recorder.state]}</span>
+      </button>
       <button @click=${() => requestDialog(this, 'patient')} aria-label="Details">
         ${icon('patient')} <span>Details</span>
       </button>
@@ -76,11 +93,29 @@ export class PollexStatusBar extends MonitoringElement {
         background: none;
         font-size: 1rem;
       }
+      bdi {
+        margin-right: var(--gutter);
+        font-weight: 600;
+      }
+      /* Filled or hollow, so that colour is not the only sign. Red is kept for alarms. */
+      i {
+        width: 14px;
+        height: 14px;
+        border: 2px solid;
+        border-radius: 50%;
+      }
+      [data-recorder='recording'] i {
+        background: currentColor;
+      }
+      [data-recorder='failing'] {
+        color: var(--caution);
+      }
       time {
         font-size: 1.375rem;
       }
       @media (width < 600px), (height < 500px) {
         :host {
+          gap: 6px;
           font-size: 1rem;
         }
         .brand,

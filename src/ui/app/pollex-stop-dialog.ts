@@ -13,14 +13,17 @@ export class PollexStopDialog extends BedsideDialog {
   }
 
   override render(): TemplateResult {
-    const { alarms, isAlarming } = this.monitoring;
+    const { alarms, isAlarming, recorder } = this.monitoring;
     const titles = alarms.alarms.map(({ id }) => alarmTitle(id));
     return html`
       <dialog open aria-labelledby="title">
         <form>
           <h2 id="title">${isAlarming ? 'Stop with an alarm on?' : 'Stop monitoring?'}</h2>
           <p>${isAlarming ? titles.join(', ') : 'Any cuff is released, and every device is disconnected.'}</p>
-          <p>Nothing will watch the patient, and the alarms and their log will be gone.</p>
+          <p>
+            Nothing will watch the patient.
+            ${recorder.isOn ? 'Their recording is closed and kept.' : 'The alarms and their log will be gone.'}
+          </p>
           <button type="button" class="primary" @click=${this.close}>Keep monitoring</button>
           <button type="button" @click=${this.stop}>Stop monitoring</button>
         </form>

@@ -3,6 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { baseStyles } from '../design/base-styles.ts';
 import { cardStyles } from '../design/card-styles.ts';
 import { icon } from '../design/icons.ts';
+import { offerResume } from '../recording/offer-resume.ts';
 import { connectStyles } from './connect-styles.ts';
 import './pollex-connect.ts';
 
@@ -11,6 +12,7 @@ import './pollex-connect.ts';
 export class PollexConnectScreen extends LitElement {
   /** Live monitoring was going on at this address, and could not be taken up again. */
   @property({ attribute: false }) interrupted = false;
+  private readonly resumeOffer = offerResume();
 
   override render(): TemplateResult {
     return html`
@@ -23,6 +25,7 @@ export class PollexConnectScreen extends LitElement {
               </p>`
             : nothing
         }
+        ${this.resumeOffer}
         <pollex-connect class="card" heading="How does it connect?"></pollex-connect>
         <p class="quiet">
           Monitoring starts with the first device. Add more under Devices. Keep this page open and in front: closing or

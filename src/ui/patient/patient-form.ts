@@ -1,5 +1,13 @@
+import type { PatientIdentity } from '../../core/chart.ts';
 import { ARMS, MEDICATIONS, PATIENT_RANGES, SEXES, type PatientDetails } from '../../core/patient.ts';
 import { readDecimal } from './observation-form.ts';
+
+export const IDENTITY_FIELDS = [
+  { name: 'name', label: 'Name' },
+  { name: 'id', label: 'Hospital number' },
+] as const;
+/** Longer than any wristband holds. */
+export const MAX_IDENTITY_LENGTH = 80;
 
 export const NUMBER_FIELDS = [
   { name: 'ageYears', label: 'Age', unit: 'years' },
@@ -16,6 +24,11 @@ export const CHOICE_FIELDS = [
 export interface FieldProblem {
   readonly field: keyof PatientDetails;
   readonly problem: string;
+}
+
+export function readIdentity(form: FormData): PatientIdentity {
+  const fields = IDENTITY_FIELDS.map(({ name }) => [name, String(form.get(name) ?? '').trim()]);
+  return Object.fromEntries(fields.filter(([, text]) => text !== ''));
 }
 
 /** The details in a form, less those left empty, or the first thing wrong with them. */

@@ -1,7 +1,15 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { BedsideDialog } from '../app/bedside-dialog.ts';
-import { CHOICE_FIELDS, NUMBER_FIELDS, readPatientForm, type FieldProblem } from './patient-form.ts';
+import {
+  CHOICE_FIELDS,
+  IDENTITY_FIELDS,
+  MAX_IDENTITY_LENGTH,
+  NUMBER_FIELDS,
+  readIdentity,
+  readPatientForm,
+  type FieldProblem,
+} from './patient-form.ts';
 
 const CHOICE_WORDS = {
   female: 'Female',
@@ -21,12 +29,13 @@ export class PollexPatientDialog extends BedsideDialog {
 
   private save(event: SubmitEvent): void {
     event.preventDefault();
-    const read = readPatientForm(new FormData(event.target as HTMLFormElement));
+    const form = new FormData(event.target as HTMLFormElement);
+    const read = readPatientForm(form);
     if ('problem' in read) {
       this.fault = read;
       this.renderRoot.querySelector<HTMLElement>(`[name=${read.field}]`)?.focus();
     } else {
-      this.monitoring.setPatient(read);
+      this.monitoring.setPatient(read, readIdentity(form));
       this.close();
     }
   }
@@ -55,7 +64,11 @@ export class PollexPatientDialog extends BedsideDialog {
           <h2 id="title">Patient details</h2>
           <button type="button" @click=${this.askToConfirm}>New patient</button>
         </div>
-        <p>All optional. They only help to plan a cuff inflation. The cuff's limits are not safe for small children.</p>
+        <p>
+          All optional. Name and number label the recording, and the rest helps to plan a cuff inflation. The cuff's
+          limits are not safe for small children.
+        </p>
+        ${IDENTITY_FIELDS.map((field) => this.identityField(field))}
         ${NUMBER_FIELDS.map((field) => this.numberField(field))}
         ${CHOICE_FIELDS.map((field) => this.choiceField(field))}
         <p id="problem" role="alert">${this.fault?.problem}</p>
@@ -63,6 +76,11 @@ export class PollexPatientDialog extends BedsideDialog {
         <button class="primary">Save</button>
       </form>
     `;
+  }
+
+  private identityField({ name, label }: (typeof IDENTITY_FIELDS)[number]): TemplateResult {
+    const given = this.monitoring.identity[name] ?? '';
+    return html`<label>${label} <input name=${name} maxlength=${MAX_IDENTITY_LENGTH} .defaultValue=${given} /></label>`;
   }
 
   private numberField({ name, label, unit }: (typeof NUMBER_FIELDS)[number]): TemplateResult {
@@ -102,6 +120,7 @@ export class PollexPatientDialog extends BedsideDialog {
         <p>
           This clears the calibration, the learnt pulse shape, the trends, the NEWS2 entries, the alarm log and the
           details, and cannot be undone. There is no continuous pressure until the next cuff reading.
+          ${this.monitoring.recorder.isOn ? 'This recording is closed and kept, and another begins.' : ''}
         </p>
         <button type="button" @click=${this.close}>Keep patient</button>
         <button class="primary">Clear and start</button>

@@ -5,21 +5,23 @@ import { CONNECT_HASH, demoHash, RECORDINGS_HASH, SETTINGS_HASH } from '../app/r
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import '../design/pollex-notice.ts';
+import { offerResume } from '../recording/offer-resume.ts';
 import '../settings/pollex-preferences-notice.ts';
 import './pollex-demo-list.ts';
 
 const [FIRST_DEMO] = DEMOS;
 const ORNAMENT = `M0 46${'h38q8-12 16 0h12l4 6 7-48 8 58 5-16h18q14-24 28 0h44'.repeat(4)}`;
 
-/** Fires `files` with the files chosen or dropped, `start-over` and `install`. */
+/** Fires `files` with the files chosen or dropped, `start-over` and `install`. Its children stand under the choices. */
 @customElement('pollex-start-screen')
 export class PollexStartScreen extends LitElement {
   @property({ attribute: false }) opening = false;
   @property({ attribute: false }) error: string | null = null;
-  @property({ attribute: false }) chosen: readonly File[] = [];
+  @property({ attribute: false }) chosenSoFar = '';
   @property({ attribute: false }) installable = false;
   @state() private dragging = false;
   @query('input') private picker!: HTMLInputElement;
+  private readonly resumeOffer = offerResume();
 
   private pick(): void {
     this.offer(this.picker.files);
@@ -42,7 +44,8 @@ export class PollexStartScreen extends LitElement {
         <h1>Pollex</h1>
         <p class="tagline">Heart rate, oxygen and continuous blood pressure, in a web page that works offline.</p>
         <svg class="ornament" viewBox="0 0 720 66" aria-hidden="true"><path d=${ORNAMENT}></path></svg>
-        ${this.renderChoices()}
+        ${this.resumeOffer} ${this.renderChoices()}
+        <slot></slot>
         <div role="alert">${this.error === null ? nothing : this.renderError()}</div>
         <pollex-preferences-notice></pollex-preferences-notice>
         <p role="status">${this.opening ? 'Opening…' : ''}</p>
@@ -85,7 +88,7 @@ export class PollexStartScreen extends LitElement {
           <button aria-describedby="open-help" @click=${() => this.picker.click()}>
             ${icon('folder')} Open a recording
           </button>
-          <p id="open-help">Choose or drop WFDB (.hea with its data), EDF, BDF, zip, gzip or a capture.</p>
+          <p id="open-help">Choose or drop WFDB, EDF, BDF, CSV, a Pollex archive, zip or a capture.</p>
         </div>
         <input type="file" multiple hidden @change=${this.pick} />
       </div>
@@ -93,11 +96,10 @@ export class PollexStartScreen extends LitElement {
   }
 
   private renderError(): TemplateResult {
-    const names = this.chosen.map((file) => file.name).join(', ');
     return html`
       <pollex-notice .dismissLabel=${'Start over'} @dismiss=${() => this.dispatchEvent(new Event('start-over'))}>
         ${this.error}
-        ${names ? html`<span class="chosen">Chosen so far: ${names}. Files that you open next are added.</span>` : nothing}
+        <span class="chosen">${this.chosenSoFar}</span>
       </pollex-notice>
     `;
   }
@@ -182,6 +184,7 @@ export class PollexStartScreen extends LitElement {
       .dragging {
         outline: 2px dashed var(--oximetry);
       }
+      ::slotted(pollex-table-preview),
       pollex-notice {
         margin-top: 16px;
         border-radius: var(--radius);

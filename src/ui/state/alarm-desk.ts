@@ -11,14 +11,17 @@ import type { CuffFault } from '../../core/cuff-control/cuff-state.ts';
 import type { Update } from '../../workers/protocol.ts';
 import type { Speaker } from '../sound/speaker.ts';
 import { newsText } from '../words/alarms.ts';
-import { AlarmLog } from './alarm-log.ts';
+import { AlarmLog, type LogEntry } from './alarm-log.ts';
 
 /** With no update for this long, the monitor has stopped. It leaves time to say so within 5 s. */
 export const SILENCE_S = 4.25;
 
 /** The alarms that the page raises itself. The Monitor reports the rest. */
-const OWN: readonly AlarmId[] = ['monitor-stopped', 'cuff-fault', 'sound-blocked'];
+const OWN: readonly AlarmId[] = ['monitor-stopped', 'cuff-fault', 'not-recording', 'sound-blocked'];
 const REPORTED = ALARM_IDS.filter((id) => !OWN.includes(id));
+
+/** These say nothing of the patient, and the page can tell whether they still hold when no Monitor can. */
+export const HOUSEKEEPING: readonly AlarmId[] = ['not-recording', 'sound-blocked'];
 
 export interface BedsideAlarm extends ShownAlarm {
   /** It was on when monitoring stopped, and nothing has confirmed it since. */
@@ -27,7 +30,9 @@ export interface BedsideAlarm extends ShownAlarm {
 
 /** Joins the Monitor's alarms to the page's own, sounds them and logs them, through seeks and the death of a worker. */
 export class AlarmDesk {
-  log = new AlarmLog();
+  log = this.newLog();
+  /** Takes effect at the next `tick`. */
+  notRecording = false;
   private annunciator = this.newAnnunciator();
   /** What the present Monitor says is on and held back, even while it is catching up. */
   private readonly reported = new Map<AlarmId, Priority>();
@@ -48,6 +53,7 @@ export class AlarmDesk {
   constructor(
     private readonly speaker: Speaker,
     private readonly clockS: () => number,
+    private readonly onLog?: (entry: LogEntry) => void,
   ) {}
 
   /** Those that wait for an answer first, and then the most urgent. */
@@ -123,7 +129,8 @@ export class AlarmDesk {
   workerFailed(cause: string): void {
     this.note(`The analysis failed. ${cause}`);
     this.raiseStopped();
-    for (const { id, ended } of this.annunciator.alarms) if (!ended && id !== 'sound-blocked') this.lingering.add(id);
+    for (const { id, ended } of this.annunciator.alarms)
+      if (!ended && !HOUSEKEEPING.includes(id)) this.lingering.add(id);
     this.cuffFault = this.answeredCuffFaultS = null;
     this.forgetReports();
     this.settle();
@@ -144,11 +151,22 @@ export class AlarmDesk {
   }
 
   newPatient(): void {
-    this.log = new AlarmLog();
+    this.log = this.newLog();
     this.annunciator = this.newAnnunciator();
     this.lingering.clear();
     this.forgetReports();
     this.settle();
+  }
+
+  /** Goes on at `t` from the log of an earlier spell of monitoring. */
+  resume(log: readonly LogEntry[], t: number): void {
+    this.log.entries = log;
+    this.t = t;
+    this.note('Resumed after an interruption');
+  }
+
+  private newLog(): AlarmLog {
+    return new AlarmLog((entry) => this.onLog?.(entry));
   }
 
   private newAnnunciator(): Annunciator {
@@ -223,6 +241,7 @@ export class AlarmDesk {
       this.show('cuff-fault', this.cuffFaultPriority());
     }
     this.show('monitor-stopped', this.stopped ? 'high' : null);
+    this.show('not-recording', this.notRecording ? 'low' : null);
     this.show('sound-blocked', this.speaker.blocked ? 'low' : null);
     this.annunciator.tick();
     const { heardS, halted } = this;

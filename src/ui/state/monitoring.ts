@@ -1,29 +1,29 @@
+import type { PatientIdentity } from '../../core/chart.ts';
 import type { VitalsEvent } from '../../core/events.ts';
 import type { PatientDetails } from '../../core/patient.ts';
 import type { ReferenceReading } from '../../core/pressure/reference-reading.ts';
 import type { Channel } from '../../core/signals.ts';
 import type { DeviceStatus, Inspection } from '../../hw/hub/status.ts';
 import type { Links } from '../../hw/transports/links.ts';
-import { MonitorBridge } from '../../workers/monitor-bridge.ts';
 import type { Command, Playback, SourceInfo, SourceRequest, Update } from '../../workers/protocol.ts';
 import { settingChanges } from '../alarms/setting-changes.ts';
-import { holdMonitoringLock } from '../pwa/monitoring-lock.ts';
-import { keepScreenAwake } from '../pwa/wake-lock.ts';
 import { preferences } from '../settings/preferences.ts';
 import { soundBeats } from '../sound/beat-sounds.ts';
 import { pageSpeaker } from '../sound/speaker.ts';
 import { QUIET } from '../sound/tone-schedule.ts';
 import { CHECK_CUFF } from '../words/cuff.ts';
-import { MAY_SLEEP, WAS_FROZEN } from '../words/notices.ts';
-import { AlarmDesk } from './alarm-desk.ts';
+import { AlarmDesk, HOUSEKEEPING } from './alarm-desk.ts';
 import { CuffDesk } from './cuff-desk.ts';
 import { DeviceDesk } from './device-desk.ts';
 import { FaultCount } from './fault-count.ts';
 import { News2Chart } from './news2-chart.ts';
+import { watchPage } from './page-watch.ts';
+import { PatientFile } from './patient-file.ts';
 import { Picture } from './picture.ts';
+import { RecorderDesk } from './recorder-desk.ts';
+import type { Resumption } from './resumption.ts';
+import { WorkerKeeper } from './worker-keeper.ts';
 
-/** Long enough for the missing numbers to be seen as a fault, and for a passing shortage of memory to ease. */
-const RESTART_DELAY_MS = 1000;
 /** Keeps countdowns and the watch for silence going when no update comes. Sound does not wait for it. */
 const TICK_MS = 250;
 
@@ -39,38 +39,51 @@ export class Monitoring extends EventTarget {
   picture = new Picture();
   chart = new News2Chart(() => this.playback.t);
   readonly notices = new Set<string>();
-  readonly enteredReadings: ReferenceReading[] = [];
   readonly cuff = new CuffDesk((command) => this.command(command));
-  readonly alarms = new AlarmDesk(pageSpeaker(), () => performance.now() / 1000);
+  readonly alarms = new AlarmDesk(
+    pageSpeaker(),
+    () => performance.now() / 1000,
+    (entry) => this.recorder.log(entry),
+  );
   /** How the simulated patient is being steered. */
   steered: Update['steered'] = null;
   steeredDevice: Update['steeredDevice'] = null;
   /** A live source's come and go. */
   channels: readonly Channel[] = [];
   readonly equipment: DeviceDesk;
+  readonly recorder: RecorderDesk;
 
   private readonly stopped = new AbortController();
-  /** Null unless a worker is running and can take commands. */
-  private running: MonitorBridge | null = null;
-  /** Null until the user has given or cleared details. */
-  private enteredPatient: PatientDetails | null = null;
-  /** When New patient was last confirmed. */
-  private admittedS: number | null = null;
+  private readonly worker: WorkerKeeper;
+  private file = new PatientFile();
   private restarting = false;
   private awaitingFresh = false;
   private readonly faults = new FaultCount();
   private followed = preferences.current;
   private readonly ticker = setInterval(() => this.tick(), TICK_MS);
 
-  constructor(readonly request: SourceRequest) {
+  constructor(
+    readonly request: SourceRequest,
+    resumption?: Resumption,
+  ) {
     super();
-    holdMonitoringLock(this.stopped.signal);
-    keepScreenAwake(this.stopped.signal, (granted) => (granted ? this.dismiss(MAY_SLEEP) : this.announce(MAY_SLEEP)));
-    preferences.addEventListener('change', () => this.followPreferences(), { signal: this.stopped.signal });
-    addEventListener('beforeunload', (event) => this.askBeforeLeaving(event), { signal: this.stopped.signal });
-    this.equipment = new DeviceDesk(request, (command) => this.running?.send(command), this.announce.bind(this));
-    document.addEventListener('resume', () => this.announce(WAS_FROZEN), { signal: this.stopped.signal });
-    void this.runWorker();
+    const { signal } = this.stopped;
+    watchPage(this, signal);
+    preferences.addEventListener('change', () => this.followPreferences(), { signal });
+    addEventListener('beforeunload', (event) => this.askBeforeLeaving(event), { signal });
+    this.equipment = new DeviceDesk(request, (command) => this.worker.running?.send(command), this.announce.bind(this));
+    const owner = {
+      links: this.links,
+      request: this.nextRequest.bind(this),
+      opened: this.workerOpened.bind(this),
+      receive: this.receive.bind(this),
+      failed: this.recover.bind(this),
+    };
+    this.worker = new WorkerKeeper(owner, signal);
+    this.recorder = new RecorderDesk(this, (port) => this.worker.running?.record(port), signal);
+    if (resumption) this.resume(resumption);
+    else if (request.kind === 'live') this.recorder.start();
+    void this.worker.run();
   }
 
   get status(): Status {
@@ -84,7 +97,7 @@ export class Monitoring extends EventTarget {
 
   /** Stopping now would silence an alarm. */
   get isAlarming(): boolean {
-    return this.status !== 'ended' && this.alarms.alarms.some(({ id }) => id !== 'sound-blocked');
+    return this.status !== 'ended' && this.alarms.alarms.some(({ id }) => !HOUSEKEEPING.includes(id));
   }
 
   get asksBeforeStopping(): boolean {
@@ -101,23 +114,33 @@ export class Monitoring extends EventTarget {
   }
 
   get patient(): PatientDetails {
-    return this.enteredPatient ?? this.info?.patient ?? {};
+    return this.file.details ?? this.info?.patient ?? {};
   }
 
-  setPatient(details: PatientDetails): void {
-    this.enteredPatient = details;
+  get identity(): PatientIdentity {
+    return this.file.identity ?? this.info?.identity ?? {};
+  }
+
+  get enteredReadings(): readonly ReferenceReading[] {
+    return this.file.readings;
+  }
+
+  setPatient(details: PatientDetails, identity: PatientIdentity): void {
+    Object.assign(this.file, { details, identity });
     this.command({ type: 'patient', details });
   }
 
   newPatient(): void {
-    this.enteredPatient = {};
-    this.admittedS = this.playback.t;
-    this.forgetReadings();
+    const recorded = this.recorder.isOn;
+    this.recorder.stop();
+    this.file = new PatientFile(this.playback.t);
+    this.cuff.forget();
     this.chart = new News2Chart(() => this.playback.t);
     this.picture = new Picture();
     this.awaitingFresh = true;
-    this.alarms.newPatient();
     this.command({ type: 'new-patient' });
+    if (recorded) this.recorder.start();
+    this.alarms.newPatient();
   }
 
   setPaused(paused: boolean): void {
@@ -136,7 +159,7 @@ export class Monitoring extends EventTarget {
 
   enterReading(sys: number, dia: number): void {
     const reading = { t: this.playback.t, sys, dia };
-    this.enteredReadings.push(reading);
+    this.file.readings.push(reading);
     this.command({ type: 'reading', reading });
   }
 
@@ -152,7 +175,7 @@ export class Monitoring extends EventTarget {
 
   /** The last stretch of a link, as a file to save. Null if there is none. */
   async capture(link: string): Promise<File | null> {
-    return this.running?.capture(link) ?? null;
+    return this.worker.running?.capture(link) ?? null;
   }
 
   announce(notice: string): void {
@@ -167,9 +190,21 @@ export class Monitoring extends EventTarget {
 
   stop(): void {
     this.links?.close();
+    this.recorder.stop();
     this.stopped.abort();
     clearInterval(this.ticker);
     pageSpeaker().follow(QUIET);
+  }
+
+  private resume({ recordingId, nowS, checkpoint, log, notices }: Resumption): void {
+    const { details, identity, monitor, news2, alarms, offsetS } = checkpoint;
+    this.playback = { ...this.playback, t: nowS };
+    Object.assign(this.file, { details, identity, snapshot: monitor });
+    Object.assign(this.chart, news2);
+    this.recorder.start({ id: recordingId, offsetS });
+    this.alarms.resume(log, nowS);
+    preferences.updateMonitor({ alarms });
+    for (const notice of notices) this.notices.add(notice);
   }
 
   /** The page stands still while the browser asks, so no cuff may be up. */
@@ -180,6 +215,8 @@ export class Monitoring extends EventTarget {
   }
 
   private tick(): void {
+    this.recorder.keep(this.file.snapshot);
+    this.alarms.notRecording = this.recorder.state === 'failing';
     this.alarms.tick();
     this.changed();
   }
@@ -192,62 +229,38 @@ export class Monitoring extends EventTarget {
 
   /** The effect is shown at once, and is what a restarted worker takes up if the command found none. */
   private command(command: Command, effect?: Partial<Playback>): void {
-    this.running?.send(command);
+    this.worker.running?.send(command);
+    this.recorder.hear(command);
     this.playback = { ...this.playback, ...effect };
     this.changed();
   }
 
-  private async runWorker(): Promise<void> {
-    if (this.stopped.signal.aborted) return;
-    const bridge = new MonitorBridge();
-    this.stopped.signal.addEventListener('abort', () => bridge.close());
-    try {
-      const info = await bridge.open(this.request);
-      const first = [
-        settingsCommand(),
-        ...this.equipment.standingCommands,
-        ...(this.info ? this.resumeCommands(info) : []),
-      ];
-      if (!this.info) for (const warning of info.warnings) this.notices.add(warning);
-      this.info = info;
-      this.running = bridge;
-      this.changed();
-      const ran = bridge.run(first, this.receive.bind(this), (write) => this.links?.write(write));
-      this.links?.feedTo((event) => bridge.feed(event));
-      await ran;
-    } catch (error) {
-      this.running = null;
-      this.recover(error instanceof Error ? error.message : String(error));
-    }
+  /** A recorded demo goes on where it was, and any other starts again. */
+  private nextRequest(): SourceRequest {
+    const { request, recorder, playback } = this;
+    return request.kind === 'demo' && recorder.isOn ? { ...request, startS: Math.ceil(playback.t) } : request;
   }
 
-  /** A replay goes on from where it was. Any other source has no past to go back to, and so no calibration. */
-  private resumeCommands({ kind }: SourceInfo): Command[] {
-    const details: Command[] = this.enteredPatient ? [{ type: 'patient', details: this.enteredPatient }] : [];
-    if (kind !== 'replay') {
+  private workerOpened(info: SourceInfo): Command[] {
+    const { file, playback, cuff, recorder } = this;
+    const first = [settingsCommand(), ...this.equipment.standingCommands];
+    if (info.kind !== 'replay') {
       this.forgetReadings();
-      return details;
-    }
-    const { speed, paused, t } = this.playback;
-    const admission: Command[] =
-      this.admittedS === null ? [] : [{ type: 'seek', t: this.admittedS }, { type: 'new-patient' }];
-    return [
-      ...admission,
-      ...details,
-      ...this.cuff.discards,
-      ...this.enteredReadings.map((reading) => ({ type: 'reading', reading }) as const),
-      { type: 'speed', speed },
-      { type: 'pause', paused },
-      { type: 'seek', t },
-    ];
+      first.push(...(recorder.isOn ? file.restoreCommands(playback.t) : file.detailCommands));
+    } else if (this.info) first.push(...file.replayCommands(playback, cuff.discards));
+    if (!this.info) for (const warning of info.warnings) this.notices.add(warning);
+    this.info = info;
+    recorder.connect();
+    this.changed();
+    return first;
   }
 
   private forgetReadings(): void {
-    this.enteredReadings.length = 0;
+    this.file.readings.length = 0;
     this.cuff.forget();
   }
 
-  private recover(cause: string): void {
+  private recover(cause: string): boolean {
     if (!this.info) return this.giveUp(cause);
     this.alarms.workerFailed(cause);
     const cuffWasUp = this.links && (this.cuff.isUp || this.equipment.cycling);
@@ -260,14 +273,16 @@ export class Monitoring extends EventTarget {
     this.cuff.state = null;
     this.picture = new Picture();
     this.announce(`Monitoring was interrupted and restarted. ${told}`);
-    setTimeout(() => void this.runWorker(), RESTART_DELAY_MS);
+    return true;
   }
 
   /** The alarm goes on sounding until `stop`. */
-  private giveUp(failure: string): void {
+  private giveUp(failure: string): false {
     this.links?.close();
+    this.recorder.stop(false);
     this.failure = failure;
     this.changed();
+    return false;
   }
 
   private receive(update: Update): void {
@@ -282,6 +297,7 @@ export class Monitoring extends EventTarget {
     this.cuff.hear(update);
     this.alarms.hear(update);
     if (preferences.current.pulseTone) soundBeats(pageSpeaker(), update, this.present?.vitals.spo2.value ?? null);
+    this.file.snapshot = update.snapshot ?? this.file.snapshot;
     this.steered = update.steered;
     this.steeredDevice = update.steeredDevice;
     this.playback = update.playback;

@@ -35,6 +35,7 @@ export const ALARM_WORDS: Readonly<Record<AlarmId, readonly [title: string, advi
   'rr-unavailable': ['No breathing rate', 'Check the patient and the sensors.'],
   'battery-low': ['Battery low', 'Charge or change the device named under Devices.'],
   'calibration-due': ['Calibration due', 'Take a cuff reading.'],
+  'not-recording': ['Not recording', 'Monitoring goes on. Touch the recording sign to see why.'],
   'sound-blocked': ['Sound is blocked', 'Alarms are silent until you touch the screen.'],
 };
 

@@ -1,0 +1,45 @@
+import type { Links } from '../../hw/transports/links.ts';
+import { MonitorBridge } from '../../workers/monitor-bridge.ts';
+import type { Command, SourceInfo, SourceRequest, Update } from '../../workers/protocol.ts';
+
+/** Long enough for the missing numbers to be seen as a fault, and for a passing shortage of memory to ease. */
+const RESTART_DELAY_MS = 1000;
+
+export interface WorkerOwner {
+  readonly links: Links | null;
+  request(): SourceRequest;
+  /** Gives the commands that the worker must obey before its first step. */
+  opened(info: SourceInfo): Command[];
+  receive(update: Update): void;
+  /** Says whether to try again. */
+  failed(cause: string): boolean;
+}
+
+/** Keeps one monitor's worker running until `stopped`, and starts another when it fails. */
+export class WorkerKeeper {
+  /** Null unless a worker is running and can take commands. */
+  running: MonitorBridge | null = null;
+
+  constructor(
+    private readonly owner: WorkerOwner,
+    private readonly stopped: AbortSignal,
+  ) {}
+
+  async run(): Promise<void> {
+    const { owner, stopped } = this;
+    if (stopped.aborted) return;
+    const bridge = new MonitorBridge();
+    stopped.addEventListener('abort', () => bridge.close());
+    try {
+      const info = await bridge.open(owner.request());
+      this.running = bridge;
+      const ran = bridge.run(owner.opened(info), owner.receive, (write) => owner.links?.write(write));
+      owner.links?.feedTo((event) => bridge.feed(event));
+      await ran;
+    } catch (error) {
+      this.running = null;
+      const again = owner.failed(error instanceof Error ? error.message : String(error));
+      if (again) setTimeout(() => void this.run(), RESTART_DELAY_MS);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { expose } from 'comlink';
+import { openLibrary } from '../storage/library/open-library.ts';
+import type { RecordingWriter } from '../storage/library/library.ts';
+import { flagUnfinished, unflag } from '../storage/unfinished.ts';
+import type { OpenedRecording, RecorderApi, RecordingRequest, Stretch } from './recorder-protocol.ts';
+import { problemOf, Recorder } from './recorder.ts';
+import { RecordingTimeline } from './recording-timeline.ts';
+
+/** A crash may cost 2 s. The hub can hold one of them, and the save itself takes time. */
+const SAVE_MS = 400;
+
+let writer: RecordingWriter;
+let recorder: Recorder;
+let saver: number;
+let feed: MessagePort | undefined;
+
+async function begin(request: RecordingRequest): Promise<OpenedRecording> {
+  const library = await openLibrary();
+  writer = 'id' in request ? await library.reopen(request.id) : await library.create(request.create);
+  const heldS = 'id' in request ? (await library.open(writer.id)).durationS : 0;
+  recorder = new Recorder(writer, new RecordingTimeline(request.offsetS, heldS), () => performance.now() / 1000);
+  return { id: writer.id, notices: library.notices };
+}
+
+const api: RecorderApi = {
+  async open(request, report) {
+    const opened = await begin(request).catch((error) => Promise.reject(new Error(problemOf(error))));
+    let flagged = await flagUnfinished(opened.id);
+    saver = setInterval(async () => {
+      report(recorder.problem);
+      await recorder.save();
+      flagged ||= await flagUnfinished(opened.id);
+    }, SAVE_MS);
+    return opened;
+  },
+
+  listen(port) {
+    feed?.close();
+    feed = port;
+    port.onmessage = ({ data }: MessageEvent<Stretch>) => recorder.hear(data);
+  },
+
+  mark: (mark) => recorder.mark(mark),
+  keep: (checkpoint) => recorder.keep(checkpoint),
+
+  async close() {
+    // The last stretches may still be on their way.
+    await new Promise((resolve) => setTimeout(resolve, SAVE_MS));
+    clearInterval(saver);
+    feed?.close();
+    await unflag(writer.id);
+    await writer.close();
+  },
+};
+
+expose(api);
