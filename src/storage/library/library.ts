@@ -4,6 +4,8 @@ import type { Report } from '../../core/reports.ts';
 import type { Channel, SampleBlock } from '../../core/signals.ts';
 
 export interface NewRecording {
+  /** One that no recording has. The library makes one up otherwise. */
+  readonly id?: string;
   readonly title: string;
   readonly origin: 'live' | 'demo' | 'file';
   readonly synthetic: boolean;

@@ -35,7 +35,7 @@ export async function openLibrary(): Promise<Library> {
     open: async (id) => recordingIn(await load(id, copies)),
     checkpoint: async (id) => lastCheckpointIn(await load(id, copies)),
     async create(recording) {
-      const [id, facts] = [crypto.randomUUID(), firstFacts(recording)];
+      const [id, facts] = [recording.id ?? crypto.randomUUID(), firstFacts(recording)];
       return writerOf(id, copies, async () => {
         await copies.append(id, [encodeChunk({ number: 0, part: 0 }, NOTHING, facts)]);
         return { facts, sealed: 1, parts: 0, tail: [] };
