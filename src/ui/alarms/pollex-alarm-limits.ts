@@ -1,11 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { alarmSettingsProblem, type AlarmSettings, type LimitName } from '../../core/alarms/limits.ts';
+import { alarmSettingsProblem, type LimitName } from '../../core/alarms/limits.ts';
 import { POSTURES, type Posture } from '../../core/motion/body-state.ts';
 import { fieldLook } from '../design/field-look.ts';
 import { caution, SettingsSection } from '../settings/settings-section.ts';
 import { LIMIT_WORDS } from '../words/alarms.ts';
+import { AlarmSettingsEditor } from './alarm-settings-editor.ts';
 import { limitText, limitUnit, problemText, withTyped, type LimitProblem, type TypedLimit } from './limit-text.ts';
 import { POSTURE_WORDS } from '../words/body.ts';
 
@@ -24,15 +25,11 @@ const ROWS: readonly (readonly [string, string, readonly (LimitName | null)[]])[
 
 /** Limits are saved together, so that a half-typed number is never in force. */
 @customElement('pollex-alarm-limits')
-export class PollexAlarmLimits extends SettingsSection {
+export class PollexAlarmLimits extends AlarmSettingsEditor {
   @state() private posture: Posture | null = null;
   @state() private typed: readonly TypedLimit[] = [];
   @state() private problem: LimitProblem | null = null;
   @state() private saved = false;
-
-  private get settings(): AlarmSettings {
-    return this.store.current.monitor.alarms;
-  }
 
   private type(name: LimitName, text: string): void {
     const { posture } = this;
@@ -44,19 +41,25 @@ export class PollexAlarmLimits extends SettingsSection {
     return this.typed.find((each) => each.name === name && each.posture === this.posture);
   }
 
-  private save(event: SubmitEvent): void {
+  private submit(event: SubmitEvent): void {
     event.preventDefault();
+    this.save();
+  }
+
+  /** Takes up what was typed, or shows what is wrong with it. A draft has no button for this: its owner calls it. */
+  save(): boolean {
     const unit = this.store.current.temperatureUnit;
     const alarms = this.typed.reduce((settings, typed) => withTyped(settings, typed, unit), this.settings);
     const problem = alarmSettingsProblem(alarms);
     if (problem && 'posture' in problem) {
       this.problem = problem;
       this.posture = problem.posture;
-      return;
+      return false;
     }
-    this.store.updateMonitor({ alarms });
+    this.change(alarms);
     this.discard();
     this.saved = true;
+    return true;
   }
 
   private discard(): void {
@@ -73,7 +76,7 @@ export class PollexAlarmLimits extends SettingsSection {
     const changed = this.typed.length > 0;
     const unit = this.store.current.temperatureUnit;
     return html`
-      <form autocomplete="off" @submit=${this.save}>
+      <form autocomplete="off" @submit=${this.submit}>
         <div class="head">
           <h2>Limits</h2>
           <select aria-label="Limits for" @change=${this.choosePosture}>
@@ -98,15 +101,21 @@ export class PollexAlarmLimits extends SettingsSection {
             `,
           )}
         </table>
-        <div class="foot ${changed ? 'pending' : ''}">
+        <div class="foot ${changed && !this.draft ? 'pending' : ''}">
           <div id="problem" role="alert">${problem && caution(problemText(problem, unit), 'Nothing was changed.')}</div>
-          <div class="buttons">
-            <button class="primary" ?disabled=${!changed}>Save limits</button>
-            <button type="button" ?disabled=${!changed} @click=${this.discard}>Undo</button>
-            <span aria-live="polite">${changed ? 'Not in force until saved' : this.saved ? 'Limits saved' : ''}</span>
-          </div>
+          ${this.draft ? nothing : this.renderButtons(changed)}
         </div>
       </form>
+    `;
+  }
+
+  private renderButtons(changed: boolean): TemplateResult {
+    return html`
+      <div class="buttons">
+        <button class="primary" ?disabled=${!changed}>Save limits</button>
+        <button type="button" ?disabled=${!changed} @click=${this.discard}>Undo</button>
+        <span aria-live="polite">${changed ? 'Not in force until saved' : this.saved ? 'Limits saved' : ''}</span>
+      </div>
     `;
   }
 

@@ -6,6 +6,7 @@ import { POSTURES, type Posture } from '../../core/motion/body-state.ts';
 import { choice, menu, SettingsSection } from '../settings/settings-section.ts';
 import { PROFILE_NAMES, turnIntervalText } from '../words/alarms.ts';
 import { POSTURE_WORDS } from '../words/body.ts';
+import { AlarmSettingsEditor } from './alarm-settings-editor.ts';
 
 const WALKING_RAISES_PERCENT = [10, 20, 30, 40, 50, 75, 100, 200, 300];
 const TURN_INTERVALS_H = [null, 0.5, 1, 2, 3, 4, 6, 8];
@@ -18,16 +19,8 @@ const PROFILE_HELP: Readonly<Record<AlarmSettings['profile'], string>> = {
 
 /** How posture and activity bear on alarms, and the way back to the defaults. */
 @customElement('pollex-alarm-rules')
-export class PollexAlarmRules extends SettingsSection {
+export class PollexAlarmRules extends AlarmSettingsEditor {
   @state() private confirming = false;
-
-  private get settings(): AlarmSettings {
-    return this.store.current.monitor.alarms;
-  }
-
-  private change(changes: Partial<AlarmSettings>): void {
-    this.store.updateMonitor({ alarms: { ...this.settings, ...changes } });
-  }
 
   private toggleForbidden(posture: Posture): void {
     const { forbiddenPostures } = this.settings;
