@@ -36,6 +36,10 @@ const EDF: Kind = {
   endings: ['.edf', '.bdf', '.rec'],
   open: async ({ name, blob }) => (await import('./formats/edf/open-edf.ts')).openEdf(name, blob),
 };
+const POLLEX: Kind = {
+  endings: ['.pollex'],
+  open: async ({ name, blob }) => (await import('./formats/pollex/open-archive.ts')).openArchive(name, blob),
+};
 const TABLE: Kind = {
   endings: ['.csv', '.tsv'],
   open: async (file, _, { table, progress }) =>
@@ -45,7 +49,7 @@ const TABLE: Kind = {
 const TEXT: Kind = { ...TABLE, endings: ['.txt', '.tab', '.log'] };
 const ZIP: Kind = { endings: ['.zip'], open: null };
 /** Among files of several kinds, the first kind counts. */
-const KINDS = [WFDB, EDF, TABLE, ZIP, TEXT];
+const KINDS = [WFDB, EDF, POLLEX, TABLE, ZIP, TEXT];
 const WFDB_DATA_ENDINGS = ['.dat', '.mat'];
 
 /** Opens the recording whose main file is called `name`. `find` gives that file, and any others that it names. */

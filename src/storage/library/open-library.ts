@@ -37,6 +37,8 @@ export async function openLibrary(): Promise<Library> {
     async create(recording) {
       const [id, facts] = [recording.id ?? crypto.randomUUID(), firstFacts(recording)];
       return writerOf(id, copies, async () => {
+        await copies.mend(id);
+        if (await database.entry(id)) throw new Error(`There is already a recording with the id ${id}.`);
         await copies.append(id, [encodeChunk({ number: 0, part: 0 }, NOTHING, facts)]);
         return { facts, sealed: 1, parts: 0, tail: [] };
       });

@@ -5,6 +5,7 @@ import { decode } from './decode.ts';
 import { matchedFilter } from './matched-filter.ts';
 import { monitor } from './monitor.ts';
 import { pulseQuality } from './pulse-quality.ts';
+import { storage } from './storage.ts';
 import { wardDay } from './ward-day.ts';
 import { wfdb } from './wfdb.ts';
 
@@ -16,5 +17,6 @@ export const BENCHMARKS: readonly Benchmark[] = [
   analyze,
   matchedFilter,
   pulseQuality,
+  storage,
   wardDay,
 ];

@@ -1,16 +1,11 @@
-import type { Mark } from '../../../core/chart.ts';
-import type { Annotation, Recording } from '../../../core/recording.ts';
+import type { Recording } from '../../../core/recording.ts';
+import { withoutPatient } from '../../exports/without-patient.ts';
 import type { ExportOptions } from '../../exports/writer.ts';
 import { viewOf } from '../bytes.ts';
 import { FOOTER_BYTES, HEADER_BYTES, type Manifest, SIGNATURE, VERSION } from './archive-layout.ts';
 import { joined } from './bit-stream.ts';
 import { encodeChunk } from './chunk.ts';
 import { chunkSpanS, type Contents, NOTHING, piecesOf } from './contents.ts';
-
-/** Their text is typed by people, or is about the patient. */
-const PERSONAL_MARKS: readonly Mark['type'][] = ['patient', 'note', 'log'];
-/** A WFDB code such as `N`, and a rhythm such as `(AFIB`. Any other text could name someone. */
-const CODE = { label: /^\S$/, note: /^\([A-Z0-9]{1,5}$/ };
 
 /** It holds one chunk's samples at a time, and the heads, which are written again at the end as the index. */
 export async function* writeArchive(recording: Recording, options: ExportOptions): AsyncIterable<Uint8Array> {
@@ -24,7 +19,7 @@ export async function* writeArchive(recording: Recording, options: ExportOptions
   yield Uint8Array.of(...SIGNATURE, VERSION);
   const heads: Uint8Array[] = [];
   let offset = HEADER_BYTES;
-  for await (const contents of contentsOf(recording, options)) {
+  for await (const contents of contentsOf(options.patientDetails ? recording : withoutPatient(recording), options)) {
     const number = heads.length;
     const { head, body } = encodeChunk({ number, part: 0 }, contents, number === 0 ? manifest : undefined);
     heads.push(head);
@@ -39,12 +34,7 @@ export async function* writeArchive(recording: Recording, options: ExportOptions
 async function* contentsOf(recording: Recording, options: ExportOptions): AsyncIterable<Contents> {
   const { channels, chart, durationS } = recording;
   const [marks, annotations] = [(await chart?.marks()) ?? [], (await recording.annotations?.()) ?? []];
-  yield* piecesOf({
-    ...NOTHING,
-    channels,
-    marks: options.patientDetails ? marks : marks.filter(({ type }) => !PERSONAL_MARKS.includes(type)),
-    annotations: options.patientDetails ? annotations : annotations.flatMap(withoutText),
-  });
+  yield* piecesOf({ ...NOTHING, channels, marks, annotations });
   const spanS = chunkSpanS(channels);
   const count = Math.max(1, Math.ceil(durationS / spanS));
   for (let n = 0; n < count; n++) {
@@ -63,9 +53,4 @@ async function* contentsOf(recording: Recording, options: ExportOptions): AsyncI
     };
   }
   options.progress?.(1);
-}
-
-function withoutText({ note, ...rest }: Annotation): Annotation[] {
-  if (!CODE.label.test(rest.label)) return [];
-  return [note !== undefined && CODE.note.test(note) ? { ...rest, note } : rest];
 }
