@@ -90,7 +90,7 @@ export class PollexComputeSettings extends SettingsSection {
       }
       th,
       td {
-        padding: 4px 0;
+        padding: 4px 0 4px 10px;
         font-weight: inherit;
         text-align: right;
       }
@@ -99,6 +99,7 @@ export class PollexComputeSettings extends SettingsSection {
       }
       tbody th {
         color: var(--text-quiet);
+        padding-left: 0;
         text-align: left;
       }
     `,

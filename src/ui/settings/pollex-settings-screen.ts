@@ -1,7 +1,6 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import '../compute/pollex-compute-settings.ts';
-import '../compute/pollex-compute-settings.ts';
 import { cardStyles } from '../design/card-styles.ts';
 import './pollex-alarm-link.ts';
 import './pollex-breathe-down.ts';
@@ -35,7 +34,6 @@ export class PollexSettingsScreen extends LitElement {
         </div>
         <pollex-probe-curves class="card oximetry"></pollex-probe-curves>
         <pollex-breathe-down class="card oximetry"></pollex-breathe-down>
-        <pollex-compute-settings class="card"></pollex-compute-settings>
       </div>
     `;
   }
