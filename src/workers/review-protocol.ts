@@ -16,8 +16,8 @@ export interface Outline {
   readonly startMs: number | null;
   readonly durationS: number;
   readonly synthetic: boolean;
-  /** A demo recording comes with the app, and nothing can be added to it. */
-  readonly state: 'writing' | 'interrupted' | 'closed' | 'demo';
+  /** Some tab is still recording it. */
+  readonly inProgress: boolean;
   readonly warnings: readonly string[];
   readonly channels: readonly Channel[];
   /** Those that ever had a number. */

@@ -18,7 +18,7 @@ export class ReviewReader {
     return new ReviewReader(recording, (await recording.annotations?.()) ?? []);
   }
 
-  async outline(): Promise<Omit<Outline, 'state'>> {
+  async outline(): Promise<Omit<Outline, 'inProgress'>> {
     const { name, startMs = null, durationS, synthetic = false, warnings, channels, chart } = this.recording;
     const [marks, trend] = await Promise.all([chart.marks(), chart.trend(0, Math.floor(durationS) + 1, TREND_BINS)]);
     const vitals = VITAL_NAMES.filter((vital) => trend.vitals[vital].mean.some(Number.isFinite));

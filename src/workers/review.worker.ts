@@ -1,38 +1,38 @@
 import { expose } from 'comlink';
+import type { Library, RecordingFacts } from '../storage/library/library.ts';
 import { openLibrary } from '../storage/library/open-library.ts';
 import { openStored } from './library-recordings.ts';
 import type { NoteMark, Outline, Span } from './review-protocol.ts';
 import { ReviewReader } from './review-reader.ts';
 
+const BEING_WRITTEN = 'Another tab is still recording this. Add the note there, or stop that recording first.';
+
 /** Each call names its recording, so that a worker started afresh can carry on. */
 let opened: Promise<ReviewReader> | null = null;
+const readerOf = (id: string): Promise<ReviewReader> => (opened ??= openStored(id).then(ReviewReader.of));
 
-function readerOf(id: string): Promise<ReviewReader> {
-  return (opened ??= openStored(id).then(ReviewReader.of));
-}
-
-async function stateOf(id: string): Promise<Outline['state']> {
-  const listed = await (await openLibrary()).list();
-  return listed.find((facts) => facts.id === id)?.state ?? 'demo';
+async function stateOf(id: string, library: Library): Promise<RecordingFacts['state'] | undefined> {
+  return (await library.list()).find((facts) => facts.id === id)?.state;
 }
 
 const api = {
   /** Opens the recording again, as it stands now. */
   async outline(id: string): Promise<Outline> {
     opened = null;
-    const reader = await readerOf(id);
-    const [outline, state] = await Promise.all([reader.outline(), stateOf(id)]);
-    return { ...outline, state };
+    const [reader, library] = await Promise.all([readerOf(id), openLibrary()]);
+    const [outline, state] = await Promise.all([reader.outline(), stateOf(id, library)]);
+    return { ...outline, inProgress: state === 'writing' };
   },
   view: async (id: string, span: Span, channelIds: readonly string[]) => (await readerOf(id)).view(span, channelIds),
   row: async (id: string, second: number) => (await readerOf(id)).row(second),
+  /** End the worker afterwards: an interrupted recording is left unclosed, so that it can still be resumed. */
   async saveNote(id: string, note: NoteMark): Promise<void> {
-    const state = await stateOf(id);
-    if (state === 'writing')
-      throw new Error('Another tab is still recording this. Add the note there, or stop it first.');
-    const writer = await (await openLibrary()).reopen(id);
+    const library = await openLibrary();
+    const state = await stateOf(id, library);
+    if (state === 'writing') throw new Error(BEING_WRITTEN);
+    const writer = await library.reopen(id);
     writer.add({ marks: [note] });
-    await writer.close();
+    await (state === 'interrupted' ? writer.save() : writer.close());
   },
 };
 

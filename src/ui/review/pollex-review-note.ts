@@ -56,7 +56,8 @@ export class PollexReviewNote extends LitElement {
     const note = { ...this.note, text };
     const recorder = this.monitoring?.recorder;
     try {
-      await (recorder?.id === review.id ? recorder.addNote(note.t, text, note.id) : review.data.saveNote(note));
+      if (recorder?.id === review.id) recorder.addNote(note.t, text, note.id);
+      else await review.data.saveNote(note);
       review.showNote(note);
     } catch (error) {
       this.problem = `The note was not saved. ${reasonText(error)}`;

@@ -162,9 +162,9 @@ export class PollexReviewOverview extends ReviewElement {
       }
       @media (width < 600px) {
         :host {
-          grid-template: 'cursor cursor shown' auto 'whole whole whole' var(--touch) '. axis axis' 22px / var(
-              --time-left
-            ) minmax(0, 1fr) auto;
+          grid-template:
+            'cursor cursor shown' auto 'whole whole whole' var(--touch) '. axis axis' 22px / var(--time-left)
+            minmax(0, 1fr) auto;
         }
       }
     `,

@@ -76,21 +76,21 @@ export class PollexReviewScreen extends LitElement {
   }
 
   private renderFacts(review: Review): TemplateResult {
-    const { title, synthetic, startMs, durationS, marks, state } = review.outline;
+    const { title, synthetic, startMs, durationS, marks, inProgress } = review.outline;
     const { name, id } = marks.findLast((mark) => mark.type === 'patient')?.identity ?? {};
     const facts = [
       name,
       id,
       startMs === null ? '' : review.axis.moment(0),
       durationText(durationS),
-      state === 'writing' && 'Still recording',
+      inProgress && 'Still recording',
     ];
     return html`
       <div class="facts">
         <h2>${title} ${synthetic ? html`<span class="synthetic">Synthetic</span>` : nothing}</h2>
         <p>${facts.filter(Boolean).join(' · ')}</p>
       </div>
-      ${state === 'writing' ? html`<button @click=${() => this.refresh(review)}>${icon('repeat')} Refresh</button>` : nothing}
+      ${inProgress ? html`<button @click=${() => this.refresh(review)}>${icon('repeat')} Refresh</button>` : nothing}
     `;
   }
 

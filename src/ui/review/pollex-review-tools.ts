@@ -37,8 +37,7 @@ export class PollexReviewTools extends ReviewElement {
 
   private addNote(): void {
     const { review } = this;
-    if (review.outline.state === 'demo')
-      return review.choose({ problem: 'A demo recording comes with Pollex, and cannot keep notes.' });
+
     review.choose({ draft: { type: 'note', t: review.hereS, id: crypto.randomUUID(), text: '' } });
   }
 

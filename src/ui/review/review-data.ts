@@ -9,6 +9,9 @@ import { Latest } from './latest.ts';
 
 const SPECTROGRAM_COLUMNS = 300;
 
+const newReader = (): JobWorker<ReviewApi> =>
+  new JobWorker(() => new Worker(new URL('../../workers/review.worker.ts', import.meta.url), { type: 'module' }));
+
 /** What the screen would like to draw. */
 export interface Wanted {
   readonly span: Span;
@@ -29,9 +32,7 @@ export class ReviewData {
 
   private wanted: Wanted | null = null;
   private answered: Wanted | null = null;
-  private readonly reader = new JobWorker<ReviewApi>(
-    () => new Worker(new URL('../../workers/review.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  private readonly reader = newReader();
   private readonly analyst = new JobWorker<ReviewAnalysisApi>(
     () => new Worker(new URL('../../workers/review-analysis.worker.ts', import.meta.url), { type: 'module' }),
   );
@@ -75,8 +76,10 @@ export class ReviewData {
     });
   }
 
+  /** In a worker of its own, which finishes even if the user leaves the screen. */
   saveNote(note: NoteMark): Promise<void> {
-    return this.reader.call((api) => api.saveNote(this.id, note));
+    const scribe = newReader();
+    return scribe.call((api) => api.saveNote(this.id, note)).finally(() => scribe.cancel());
   }
 
   close(): void {
