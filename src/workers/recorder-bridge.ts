@@ -1,7 +1,7 @@
 import { proxy, transfer, wrap } from 'comlink';
 import type { Mark } from '../core/chart.ts';
 import type { Checkpoint } from '../storage/checkpoint-format.ts';
-import type { OpenedRecording, RecorderApi, RecordingRequest } from './recorder-protocol.ts';
+import type { RecorderApi, RecorderReport, RecordingRequest } from './recorder-protocol.ts';
 
 /** Silence is counted in checks and not by the clock, so that a page that was held up does not blame the worker. */
 const CHECK_MS = 1000;
@@ -11,8 +11,8 @@ const SILENT_CHECKS_OPENING = 60;
 
 /** The one door to a recorder's worker. After `onFailure` it has ended, and nothing more is heard from it. */
 export class RecorderBridge {
-  /** Never settles if it fails. */
-  readonly opened: Promise<OpenedRecording>;
+  /** The recording's id. It never settles if opening fails. */
+  readonly opened: Promise<string>;
   private readonly worker = new Worker(new URL('./recorder.worker.ts', import.meta.url), { type: 'module' });
   private readonly api = wrap<RecorderApi>(this.worker);
   private readonly watchdog = setInterval(() => this.check(), CHECK_MS);
@@ -21,13 +21,13 @@ export class RecorderBridge {
 
   constructor(
     request: RecordingRequest,
-    onReport: (problem: string | null) => void,
+    onReport: (report: RecorderReport) => void,
     private readonly onFailure: (cause: string) => void,
   ) {
     this.worker.addEventListener('error', ({ message }) => this.fail(message || 'The recorder could not be loaded.'));
-    const report = (problem: string | null): void => {
+    const report = (news: RecorderReport): void => {
       this.checksLeft = SILENT_CHECKS_RUNNING;
-      if (!this.ended) onReport(problem);
+      if (!this.ended) onReport(news);
     };
     this.opened = this.watch(this.api.open(request, proxy(report)));
   }

@@ -22,16 +22,17 @@ export type RecordingRequest = { readonly offsetS: number } & (
   { readonly id: string } | { readonly create: NewRecording }
 );
 
-export interface OpenedRecording {
-  readonly id: string;
-  /** The library's. */
+export interface RecorderReport {
+  /** What keeps the recording from being saved, in words for the user. */
+  readonly problem: string | null;
+  /** The library's, since the last report. */
   readonly notices: readonly string[];
 }
 
 /** One worker writes one recording. Every time is the source's. */
 export interface RecorderApi {
-  /** `report` is told a few times a second what keeps the recording from being saved, or null. Rejects in the user's words. */
-  open(request: RecordingRequest, report: (problem: string | null) => void): Promise<OpenedRecording>;
+  /** Gives the recording's id, and then calls `report` a few times a second. Rejects with a message for the user. */
+  open(request: RecordingRequest, report: (report: RecorderReport) => void): Promise<string>;
   /** `Stretch`es come through this port from now on. */
   listen(port: MessagePort): void;
   /** Resolves once it has been saved. */

@@ -11,11 +11,6 @@ const MAX_UNSAVED_S = 600;
 
 const TOO_SLOW = 'The disk is too slow.';
 
-export function problemOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return error.name === 'QuotaExceededError' ? 'The disk is full.' : error.message;
-}
-
 /** Writes one recording, and keeps trying when it cannot. */
 export class Recorder {
   private failure: string | null = null;
@@ -64,7 +59,7 @@ export class Recorder {
       this.unsavedS -= savingS;
       for (const resolve of this.awaitingSave.splice(0, marks)) resolve();
     } catch (error) {
-      this.failure = problemOf(error);
+      this.failure = error instanceof Error ? error.message : String(error);
     }
     this.savingSinceS = null;
   }

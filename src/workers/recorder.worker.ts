@@ -2,8 +2,8 @@ import { expose } from 'comlink';
 import { openLibrary } from '../storage/library/open-library.ts';
 import type { RecordingWriter } from '../storage/library/library.ts';
 import { flagUnfinished, unflag } from '../storage/unfinished.ts';
-import type { OpenedRecording, RecorderApi, RecordingRequest, Stretch } from './recorder-protocol.ts';
-import { problemOf, Recorder } from './recorder.ts';
+import type { RecorderApi, Stretch } from './recorder-protocol.ts';
+import { Recorder } from './recorder.ts';
 import { RecordingTimeline } from './recording-timeline.ts';
 
 /** A crash may cost 2 s. The hub can hold one of them, and the save itself takes time. */
@@ -14,24 +14,21 @@ let recorder: Recorder;
 let saver: number;
 let feed: MessagePort | undefined;
 
-async function begin(request: RecordingRequest): Promise<OpenedRecording> {
-  const library = await openLibrary();
-  writer = 'id' in request ? await library.reopen(request.id) : await library.create(request.create);
-  const heldS = 'id' in request ? (await library.open(writer.id)).durationS : 0;
-  recorder = new Recorder(writer, new RecordingTimeline(request.offsetS, heldS), () => performance.now() / 1000);
-  return { id: writer.id, notices: library.notices };
-}
-
 const api: RecorderApi = {
   async open(request, report) {
-    const opened = await begin(request).catch((error) => Promise.reject(new Error(problemOf(error))));
-    let flagged = await flagUnfinished(opened.id);
+    const library = await openLibrary();
+    writer = 'id' in request ? await library.reopen(request.id) : await library.create(request.create);
+    const heldS = 'id' in request ? (await library.open(writer.id)).durationS : 0;
+    recorder = new Recorder(writer, new RecordingTimeline(request.offsetS, heldS), () => performance.now() / 1000);
+    let flagged = await flagUnfinished(writer.id);
+    let told = 0;
     saver = setInterval(async () => {
-      report(recorder.problem);
+      report({ problem: recorder.problem, notices: library.notices.slice(told) });
+      told = library.notices.length;
       await recorder.save();
-      flagged ||= await flagUnfinished(opened.id);
+      flagged ||= await flagUnfinished(writer.id);
     }, SAVE_MS);
-    return opened;
+    return writer.id;
   },
 
   listen(port) {

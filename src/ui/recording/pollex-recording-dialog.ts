@@ -11,7 +11,7 @@ const EXPLANATIONS: Readonly<Record<RecorderState, string>> = {
   off: 'A demo is recorded only when you ask, so that a forgotten one cannot fill the disk. It is marked as synthetic.',
   starting: 'The recording is being opened.',
   recording: 'Waves, numbers, alarms and notes are being saved on this device.',
-  failing: 'Monitoring goes on, and saving is being tried again. To make room, delete something under Recordings.',
+  failing: 'Monitoring goes on, and saving is being tried again.',
 };
 
 /** Says whether this patient is being recorded and why, takes a note, and switches a demo's recording on and off. */

@@ -1,7 +1,7 @@
 import type { Mark } from '../../core/chart.ts';
 import type { Checkpoint, PatientState } from '../../storage/checkpoint-format.ts';
 import { RecorderBridge } from '../../workers/recorder-bridge.ts';
-import type { RecordingRequest } from '../../workers/recorder-protocol.ts';
+import type { RecorderReport, RecordingRequest } from '../../workers/recorder-protocol.ts';
 import { CLOCK_SLACK_S } from '../../workers/recording-gap.ts';
 
 /** Long enough for a shortage to ease, and short enough to lose little. */
@@ -73,15 +73,13 @@ export class RecordingSession {
 
   private startWorker(): void {
     this.bridge = new RecorderBridge(this.request, this.hear.bind(this), this.retry.bind(this));
-    void this.bridge.opened.then(({ id, notices }) => {
-      this.request = { id, offsetS: this.request.offsetS };
-      for (const notice of notices) this.host.announce(notice);
-    });
+    void this.bridge.opened.then((id) => (this.request = { id, offsetS: this.request.offsetS }));
     this.kept = '';
     for (const mark of this.unsaved) this.mark(mark);
   }
 
-  private hear(problem: string | null): void {
+  private hear({ problem, notices }: RecorderReport): void {
+    for (const notice of notices) this.host.announce(notice);
     this.problem = problem;
     this.running = true;
   }

@@ -1,0 +1,16 @@
+import { buildSync } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+
+/** Reads the page's library from a worker of its own, so that nothing rests on what the app says that it saved. */
+export function examine(page, spans = []) {
+  const entryPoints = [fileURLToPath(new URL('./examine.worker.ts', import.meta.url))];
+  const [{ text }] = buildSync({ entryPoints, bundle: true, format: 'esm', write: false }).outputFiles;
+  const script = `${text}\naddEventListener('unhandledrejection', ({ reason }) => reportError(reason));`;
+  return page.evaluate(`new Promise((resolve, reject) => {
+    const url = URL.createObjectURL(new Blob([${JSON.stringify(script)}], { type: 'text/javascript' }));
+    const worker = new Worker(url, { type: 'module' });
+    worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
+    worker.onerror = ({ message }) => reject(new Error(message));
+    worker.postMessage(${JSON.stringify(spans)});
+  })`);
+}

@@ -1,0 +1,73 @@
+import { expect } from 'chai';
+import { openLibrary } from '../../src/storage/library/open-library.ts';
+import { demoSource } from '../../src/workers/demo-source.ts';
+import { Recorder } from '../../src/workers/recorder.ts';
+import { RecordingTimeline } from '../../src/workers/recording-timeline.ts';
+import { storedSource } from '../../src/workers/stored-source.ts';
+import { play, playPatient } from './play.ts';
+
+const channel = { id: 'ii', label: 'II', role: 'ecg', unit: 'mV', rateHz: 4, clock: 'a' };
+const ALARM = { type: 'alarm', t: 3, id: 'hr-high', state: 'on', priority: 'medium' };
+
+function stretch(fromS, toS, more = {}) {
+  const blocks = [{ channel, startS: fromS, samples: new Float32Array(4 * (toS - fromS)) }];
+  return { fromS, toS, channels: [channel], standing: [], blocks, reports: [], events: [], ...more };
+}
+
+describe("a recording's timeline", () => {
+  it('begins at its offset, with the alarms that were already on', () => {
+    const { blocks, marks } = new RecordingTimeline(10, 0).additionOf(stretch(9, 11, { standing: [ALARM] }));
+    expect([blocks[0].startS, blocks[0].samples.length, marks]).eql([0, 4, [{ ...ALARM, t: 0 }]]);
+  });
+
+  it('marks each break, and takes nothing twice', () => {
+    const timeline = new RecordingTimeline(10, 5);
+    const marksOf = (fromS, toS) => timeline.additionOf(stretch(fromS, toS))?.marks;
+    expect([marksOf(12, 14), marksOf(20, 21), marksOf(21, 22), marksOf(30, 31)]).eql([
+      undefined,
+      [{ type: 'interruption', t: 5, untilS: 10 }],
+      [],
+      [{ type: 'interruption', t: 12, untilS: 20 }],
+    ]);
+  });
+});
+
+describe('the recorder', () => {
+  it('says that a save hangs, and bounds what it holds meanwhile', () => {
+    let [nowS, added] = [0, 0];
+    const writer = { add: () => added++, save: () => new Promise(() => {}) };
+    const recorder = new Recorder(writer, new RecordingTimeline(0, 0), () => nowS);
+    void recorder.save();
+    expect(recorder.problem).equal(null);
+    for (; nowS < 1000; nowS++) recorder.hear(stretch(nowS, nowS + 1));
+    expect([recorder.problem, added]).eql(['The disk is too slow.', 600]);
+  });
+
+  it('keeps what a replay needs to show the same pressure, from any time', async () => {
+    const library = await openLibrary();
+    const writer = await library.create({ title: 'Test', origin: 'demo', synthetic: true, startMs: 0 });
+    const recorder = new Recorder(writer, new RecordingTimeline(0, 0), () => 0);
+    const live = playPatient({ readings: [{ t: 25, sys: 150, dia: 90 }] });
+    live.player.tap.port = { postMessage: (heard) => recorder.hear(heard) };
+    await live.runTo(45);
+    await writer.close();
+
+    const source = await storedSource(await library.open(writer.id), 40);
+    const replay = play(source);
+    expect((await replay.catchUp()).at(-1).playback.t).equal(40);
+    await replay.runTo(43);
+    await library.delete(writer.id);
+    const sysAt40 = ({ ofType }) => ofType('vitals').find(({ t }) => t === 40).vitals.sys.value;
+    expect(sysAt40(live)).closeTo(150, 5);
+    expect([sysAt40(replay), source.info.synthetic]).eql([sysAt40(live), true]);
+  });
+
+  it('hears a resumed demo from the time at which it resumed', async () => {
+    const { player, runTo } = play(demoSource('stable', 5000));
+    const heard = [];
+    player.tap.port = { postMessage: ({ blocks }) => heard.push(...blocks) };
+    await runTo(5002);
+    expect(heard[0].startS).closeTo(5000, 0.01);
+    expect(heard.at(-1).samples.every(Number.isFinite)).equal(true);
+  });
+});
