@@ -10,6 +10,7 @@ import { Cuff, type CuffControls } from './cuff.ts';
 import { type Physiology, RESTING_ADULT } from './physiology.ts';
 import { Sampler } from './sampler.ts';
 import { Accelerometer } from './sensors/accelerometer.ts';
+import { ArterialLine } from './sensors/arterial-line.ts';
 import { CuffGauge } from './sensors/cuff-gauge.ts';
 import { Ecg } from './sensors/ecg.ts';
 import { CONVERTER, Oximeter } from './sensors/oximeter.ts';
@@ -35,6 +36,7 @@ export class SimulatedPatient {
   private readonly oximeter: Oximeter;
   private readonly body: Body;
   private readonly samplers: readonly Sampler[];
+  private line: { readonly sampler: Sampler; readonly hear: (block: SampleBlock) => void } | null = null;
   private nowS = 0;
   private stepsBegun = 0;
 
@@ -81,6 +83,12 @@ export class SimulatedPatient {
     return this.pneumatics;
   }
 
+  /** Before the first sample. The line is no part of the device, so its samples go only to `hear`. */
+  insertArterialLine(hear: (block: SampleBlock) => void): Channel {
+    this.line = { sampler: new Sampler(new ArterialLine(this.body)), hear };
+    return this.line.sampler.channels[0];
+  }
+
   send(command: DeviceCommand): void {
     if (!this.steering.physiology.linkUp) return;
     if (command.type === 'leds') this.oximeter.drive = command.drive;
@@ -109,13 +117,16 @@ export class SimulatedPatient {
     if (!Number.isFinite(timeS)) throw new RangeError(`The simulated patient cannot advance to ${timeS} s`);
     if (timeS <= this.nowS) return [];
     const steps = samplesBefore(timeS, STEP_RATE_HZ);
-    const blocks = this.samplers.flatMap((sampler) => sampler.open(Math.min(timeS, steps / STEP_RATE_HZ)));
+    const endS = Math.min(timeS, steps / STEP_RATE_HZ);
+    const blocks = this.samplers.flatMap((sampler) => sampler.open(endS));
+    const arterial = this.line?.sampler.open(endS) ?? [];
     this.sampleStep();
     while (this.stepsBegun < steps) {
       this.beginStep();
       this.sampleStep();
     }
     this.nowS = timeS;
+    for (const block of arterial) this.line?.hear(block);
     return blocks;
   }
 
@@ -129,5 +140,6 @@ export class SimulatedPatient {
 
   private sampleStep(): void {
     for (const sampler of this.samplers) sampler.fillTo(this.stepsBegun / STEP_RATE_HZ);
+    this.line?.sampler.fillTo(this.stepsBegun / STEP_RATE_HZ);
   }
 }

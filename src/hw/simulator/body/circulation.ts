@@ -20,6 +20,13 @@ export interface Pulse {
   readonly spo2Percent: number;
 }
 
+export interface Ejection {
+  readonly beat: Beat;
+  readonly pressure: BeatPressure;
+  /** When its foot passes the upper arm. */
+  readonly cuffFootS: number;
+}
+
 /** The bedside rule: mean pressure lies a third of the way from diastolic to systolic. */
 const MAP_SHARE_OF_PULSE_PRESSURE = 1 / 3;
 /** Keeps the model whole if diastolic is steered past systolic. */
@@ -54,7 +61,9 @@ export class Circulation {
   /** Those that still add to the wave, oldest first. */
   readonly pulses: Pulse[] = [];
   readonly shape: PulseShape;
-  private readonly ejected: { beat: Beat; pressure: BeatPressure; cuffFootS: number }[] = [];
+  /** The last to have reached the upper arm, or to be about to. */
+  latest: Ejection | undefined;
+  private readonly ejected: Ejection[] = [];
   private readonly arm: Arm;
   private readonly pressureDrift: Wander;
   private readonly perfusionDrift: Wander;
@@ -84,7 +93,7 @@ export class Circulation {
     if (pulses.length > 0 && this.shape.isOver(timeS - pulses[0].thumbOnsetS, pulses[0].stretch)) pulses.shift();
     if (ejected.length > 0 && timeS >= ejected[0].cuffFootS - ONSET_S) {
       pulses.push(this.passCuff(ejected[0].beat, ejected[0].pressure, ejected[0].cuffFootS));
-      ejected.shift();
+      this.latest = ejected.shift();
     }
   }
 
