@@ -9,6 +9,7 @@ const DEFAULTS = {
   temperatureUnit: 'C',
   alarmVolume: 4,
   pulseTone: false,
+  retentionDays: null,
 };
 const stored = (preferences, version = 1) => JSON.stringify({ version, preferences });
 const fail = () => {
@@ -57,6 +58,7 @@ describe('stored preferences', () => {
     ],
     ['with crossed alarm limits', stored({ monitor: { alarms: { limits: { hrLow: 30 } } } }), 'monitor.alarms'],
     ['with the volume at nothing', stored({ alarmVolume: 0 }), 'alarmVolume'],
+    ['with a rule that would delete at once', stored({ retentionDays: 0 }), 'retentionDays'],
     ['from a newer version', stored({ temperatureUnit: 'F' }, 2), 'newer version'],
   ]) {
     it(`are reported and kept when ${kind}`, () => {

@@ -1,5 +1,5 @@
 const isHeader = (file: File): boolean => /\.hea(\.gz)?$/i.test(file.name);
-const isWholeRecording = (file: File): boolean => /\.(edf|bdf|rec|zip)(\.gz)?$/i.test(file.name);
+const isWholeRecording = (file: File): boolean => /\.(edf|bdf|rec|zip|pollex|csv|tsv)(\.gz)?$/i.test(file.name);
 
 /**
  * Joins a new choice to files that were not enough by themselves, because many tablets pick one file at a time.

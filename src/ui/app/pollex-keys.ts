@@ -1,11 +1,11 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { isNight, toggleNight } from '../design/night-mode.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import { requestDialog } from './bedside-dialog.ts';
-import { SCREEN_NAMES, screenHash, type ScreenName } from './routes.ts';
+import { REPLAYED, reviewHash, SCREEN_NAMES, screenHash, type ScreenName } from './routes.ts';
 import { SCREENS } from './screens.ts';
 
 /** The row of keys under every screen: where to go, and what to do. Fires `stop`, which bubbles. */
@@ -33,7 +33,7 @@ export class PollexKeys extends MonitoringElement {
   override render(): TemplateResult {
     const names = SCREEN_NAMES.filter((name) => this.hasKey(name));
     return html`
-      <nav aria-label="Screens">${names.map((name) => this.link(name))}</nav>
+      <nav aria-label="Screens">${names.map((name) => this.link(name))} ${this.reviewLink()}</nav>
       <button
         ?disabled=${['ended', 'restarting'].includes(this.monitoring.status)}
         @click=${() => requestDialog(this, 'reading')}
@@ -45,10 +45,15 @@ export class PollexKeys extends MonitoringElement {
     `;
   }
 
+  private reviewLink(): TemplateResult | typeof nothing {
+    if (this.monitoring.request.kind !== 'replay') return nothing;
+    return html`<a class="button" href=${reviewHash(REPLAYED)} aria-current="false">${icon('search')} Review</a>`;
+  }
+
   private link(name: ScreenName): TemplateResult {
     const current = this.screen === 'inspector' ? 'devices' : this.screen;
     return html`
-      <a class="button" href=${screenHash(name)} aria-current=${name === current ? 'page' : 'false'}>
+      <a class="button ${name}" href=${screenHash(name)} aria-current=${name === current ? 'page' : 'false'}>
         ${icon(SCREENS[name].icon)} ${SCREENS[name].title}
       </a>
     `;
@@ -107,12 +112,20 @@ export class PollexKeys extends MonitoringElement {
       @media (width < 520px) {
         :host {
           flex-wrap: wrap;
-        }
-        nav {
-          order: 1;
-          gap: 0;
-          width: calc(100% + 16px);
+          gap: 1px 0;
           margin: 0 -8px;
+        }
+        /* Eight keys do not fit a phone's row, so Recordings stands in the row of buttons above. */
+        nav {
+          display: contents;
+        }
+        :host::after {
+          content: '';
+          order: 1;
+          width: 100%;
+        }
+        .button:not(.recordings) {
+          order: 2;
         }
         button,
         .button {
@@ -121,6 +134,7 @@ export class PollexKeys extends MonitoringElement {
         button {
           flex-direction: row;
           gap: 6px;
+          margin-right: 2px;
         }
       }
     `,

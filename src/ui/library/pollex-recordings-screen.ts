@@ -1,8 +1,15 @@
-import { css, html, LitElement, type PropertyValues } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { REPLAYED } from '../app/routes.ts';
+import type { SourceRequest } from '../../workers/protocol.ts';
+import { REPLAYED, reviewedId, reviewHash, screenHash } from '../app/routes.ts';
+import '../design/pollex-notice.ts';
 import type { Monitoring } from '../state/monitoring.ts';
+import { importFiles, importing } from './importing.ts';
+import './pollex-library.ts';
+
+/** The recordings that replayed files have become, so that none is imported twice. */
+const importedIds = new WeakMap<SourceRequest, string>();
 
 /** The list of recordings, or the review of the one that `recordingId` names. */
 @customElement('pollex-recordings-screen')
@@ -10,37 +17,65 @@ export class PollexRecordingsScreen extends LitElement {
   @property({ attribute: false }) recordingId = '';
   @property({ attribute: false }) monitoring: Monitoring | null = null;
   @state() private reviewFailed = false;
-
-  private get reviewing(): boolean {
-    return this.recordingId !== '' && this.recordingId !== REPLAYED;
-  }
+  private readonly job = importing.follow(this);
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has('recordingId') || !this.reviewing) return;
-    import('../review/pollex-review-screen.ts').catch(() => (this.reviewFailed = true));
+    if (!changed.has('recordingId')) return;
+    if (this.recordingId === REPLAYED) void this.reviewReplayed();
+    else if (this.recordingId) import('../review/pollex-review-screen.ts').catch(() => (this.reviewFailed = true));
+  }
+
+  private async reviewReplayed(): Promise<void> {
+    const request = this.monitoring?.request;
+    const id = request?.kind === 'replay' ? await this.storedIdOf(request) : undefined;
+    // The user may have gone elsewhere meanwhile. Back must not return here, which would only lead on again.
+    if (reviewedId() === REPLAYED) location.replace(id ? reviewHash(id) : screenHash('recordings'));
+  }
+
+  private async storedIdOf(request: SourceRequest & { kind: 'replay' }): Promise<string | undefined> {
+    if ('stored' in request) return request.stored;
+    const imported = importedIds.has(request) || this.job.busy ? null : await importFiles(request);
+    if (imported) importedIds.set(request, imported.id);
+    return importedIds.get(request);
   }
 
   override render(): unknown {
     const { recordingId, monitoring } = this;
-    if (!this.reviewing) return html`<pollex-library></pollex-library>`;
+    if (recordingId === '' || recordingId === REPLAYED) return html`<pollex-library></pollex-library>`;
     if (this.reviewFailed) {
       return html`<p role="alert">
         Review could not be loaded. Check the network, and reload the page when monitoring can stop.
       </p>`;
     }
-    return keyed(
-      recordingId,
-      html`<pollex-review-screen .recordingId=${recordingId} .monitoring=${monitoring}></pollex-review-screen>`,
-    );
+    const review = html`<pollex-review-screen
+      .recordingId=${recordingId}
+      .monitoring=${monitoring}
+    ></pollex-review-screen>`;
+    return html`${this.renderWarnings()} ${keyed(recordingId, review)}`;
+  }
+
+  private renderWarnings(): unknown {
+    const { state } = this.job;
+    const warnings = state.name === 'finished' && state.result.id === this.recordingId ? state.result.warnings : [];
+    if (warnings.length === 0) return nothing;
+    return html`<pollex-notice role="alert" @dismiss=${() => this.job.clear()}>
+      Imported with warnings. ${warnings.join(' ')}
+    </pollex-notice>`;
   }
 
   static override styles = css`
     :host {
-      display: contents;
+      display: block;
+      height: 100%;
     }
     p {
       padding: var(--gutter);
       color: var(--caution);
+    }
+    @media print {
+      pollex-notice {
+        display: none;
+      }
     }
   `;
 }
