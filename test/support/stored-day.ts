@@ -15,7 +15,7 @@ const ALARM = { everyS: 1800, afterS: 100, forS: 40 };
 export async function simulatedStretch(durationS: number): Promise<Addition> {
   const demo = { name: '', title: '', description: '', details: null, warmUpS: 0, readings: [], seed: 1, script: [] };
   const source = simulatedSource({ ...demo, physiology: {} }, new SimulatedPatient({ seed: 1 }));
-  const channels = source.begin(0);
+  const { channels } = source.info;
   const monitor = new Monitor(channels);
   monitor.enterReading({ t: 30, sys: 120, dia: 80 });
   const blocks = [];

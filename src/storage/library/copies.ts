@@ -108,10 +108,10 @@ export class Copies {
     if (!comparison) return null;
     const title = `“${comparison.entry.facts.title}”`;
     if (comparison.databaseLacks) {
-      this.tell(`The browser's database had lost some or all of ${title}. It was restored from the second copy.`);
+      this.tell(`The browser's database lacked some or all of ${title}, and was restored from the second copy.`);
     }
     if (comparison.filesLack) {
-      this.tell(`The second copy of ${title} was cut short or damaged. It was restored from the browser's database.`);
+      this.tell(`The second copy of ${title} was behind or damaged, and was restored from the browser's database.`);
     }
     return comparison;
   }

@@ -113,13 +113,13 @@ export function isFull(contents: Contents): boolean {
 
 type Growing = Contents & { blocks: SampleBlock[]; rows: VitalsRow[]; beatsS: number[]; reports: Report[] };
 
-/** At least one. They count from the first sample, and the first of them takes in whatever is earlier. */
+/** At least one. They count from the first sample, whose span also takes in the rows and beats that lag behind it. */
 function spansOf(whole: Contents): Contents[] {
   const { channels } = whole;
   const spanS = chunkSpanS(channels);
   const originS = extentOf(whole.blocks.length > 0 ? { ...NOTHING, blocks: whole.blocks } : whole).firstS;
   const spans = new Map<number, Growing>();
-  const indexAt = (timeS: number): number => Math.max(0, Math.floor((timeS - originS) / spanS));
+  const indexAt = (timeS: number): number => Math.trunc((timeS - originS) / spanS);
   function span(index: number): Growing {
     const found = spans.get(index) ?? { ...NOTHING, channels, blocks: [], rows: [], beatsS: [], reports: [] };
     spans.set(index, found);
