@@ -7,7 +7,7 @@ import { launchOptions, SOFTWARE_GPU } from './test/support/chromium.js';
 const commonJs = {
   name: 'common-js',
   serve: ({ path }) =>
-    /node_modules\/(papaparse|fft\.js)\/.*\.js$/.test(path)
+    /node_modules\/fft\.js\/.*\.js$/.test(path)
       ? buildSync({ entryPoints: [`.${path}`], bundle: true, format: 'esm', write: false }).outputFiles[0].text
       : undefined,
 };

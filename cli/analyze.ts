@@ -1,14 +1,17 @@
 import { parseArgs } from 'node:util';
+import { analyseRecording } from '../src/core/analyse-recording.ts';
 import { readingProblem, type ReferenceReading } from '../src/core/pressure/reference-reading.ts';
 import type { Recording } from '../src/core/recording.ts';
 import type { Driver } from '../src/hw/driver.ts';
 import { DRIVERS } from '../src/hw/drivers/index.ts';
 import { driverNamed } from '../src/hw/hub/hub.ts';
+import type { TableMapping } from '../src/storage/tables/mapping.ts';
 import { messageOf, UsageError } from './errors.ts';
 import { eventsJson, recordJson } from './event-json.ts';
 import { openAnyFile } from './open-file.ts';
 import { printJsonLines, printMessage } from './output.ts';
-import { runCapture, runMonitor } from './run-monitor.ts';
+import { runCapture } from './run-monitor.ts';
+import { TABLE_OPTIONS, tableMappingOf } from './table-options.ts';
 
 const READING = /^(\d+(?:\.\d+)?):(\d+(?:\.\d+)?)\/(\d+(?:\.\d+)?)$/;
 
@@ -16,6 +19,7 @@ interface Options {
   readonly driver: Driver | null;
   readonly readings: readonly ReferenceReading[];
   readonly withAnnotations: boolean;
+  readonly table: TableMapping;
 }
 
 /** A file that fails costs one line and the exit status; the others still run. */
@@ -24,14 +28,16 @@ export async function analyze(args: string[]): Promise<void> {
     calibrate: { type: 'string', multiple: true },
     device: { type: 'string' },
     annotations: { type: 'boolean' },
+    ...TABLE_OPTIONS,
   } as const;
   const { values, positionals: files } = parseArgs({ args, options, allowPositionals: true });
   const readings = (values.calibrate ?? []).map(parseReading).sort((a, b) => a.t - b.t);
   const driver = values.device === undefined ? null : parseDevice(values.device);
+  const table = tableMappingOf(values);
   if (files.length === 0) throw new UsageError('analyze needs at least one file, such as record.hea.');
   for (const file of files) {
     try {
-      await analyzeFile(file, { driver, readings, withAnnotations: values.annotations ?? false });
+      await analyzeFile(file, { driver, readings, table, withAnnotations: values.annotations ?? false });
     } catch (error) {
       printMessage(`${file}: ${messageOf(error)}`);
       process.exitCode = 1;
@@ -39,15 +45,17 @@ export async function analyze(args: string[]): Promise<void> {
   }
 }
 
-async function analyzeFile(file: string, { driver, readings, withAnnotations }: Options): Promise<void> {
-  const recording = await openAnyFile(file, driver);
+async function analyzeFile(file: string, { driver, readings, table, withAnnotations }: Options): Promise<void> {
+  const recording = await openAnyFile(file, driver, { table });
   const late = readings.filter(({ t }) => t > recording.durationS);
   const unused = late.map(({ t }) => `The reading at ${t} s comes after the end of the record, and has no effect.`);
   for (const warning of [...recording.warnings, ...unused]) printMessage(`${file}: warning: ${warning}`);
   await printJsonLines([recordJson(file, recording)]);
   if (withAnnotations && 'read' in recording) await printAnnotations(recording);
-  const batches = 'play' in recording ? runCapture(recording, readings) : runMonitor(recording, readings);
-  for await (const events of batches) await printJsonLines(eventsJson(events));
+  if ('play' in recording)
+    for (const events of runCapture(recording, readings)) await printJsonLines(eventsJson(events));
+  else
+    for await (const { events } of analyseRecording(recording, { readings })) await printJsonLines(eventsJson(events));
 }
 
 async function printAnnotations(recording: Recording): Promise<void> {

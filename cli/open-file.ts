@@ -6,15 +6,34 @@ import { openCapture, openCaptureOf, type OpenCapture } from '../src/hw/capture/
 import type { Driver } from '../src/hw/driver.ts';
 import { closestName } from '../src/storage/formats/file-names.ts';
 import { RecordingError } from '../src/storage/formats/recording-error.ts';
-import { openRecording } from '../src/storage/open-recording.ts';
+import { type OpenOptions, openRecording } from '../src/storage/open-recording.ts';
+import { TableQuestion } from '../src/storage/tables/table-question.ts';
+
+const ANSWERS = {
+  rate: '--rate HZ',
+  column: '--column COLUMN=MEANING',
+  sensor: '--column COLUMN=only,value=VALUE',
+  decimal: '--decimal point or comma',
+  file: '',
+};
 
 /** Opens a recording on disk, with the files beside it in any letter case. */
-export function openFile(path: string): Promise<Recording> {
-  return openRecording(basename(path), (fileName) => findIn(dirname(path), fileName));
+export async function openFile(path: string, options?: OpenOptions): Promise<Recording> {
+  try {
+    return await openRecording(basename(path), (fileName) => findIn(dirname(path), fileName), options);
+  } catch (cause) {
+    if (!(cause instanceof TableQuestion)) throw cause;
+    const answers = [...new Set(cause.questions.map(({ about }) => ANSWERS[about]))].filter(Boolean);
+    throw answers.length > 0 ? new RecordingError(`${cause.message} Use ${answers.join(' and ')}.`, { cause }) : cause;
+  }
 }
 
 /** Opens a recording, or else a capture or a device's raw bytes. With a `driver`, the file is known to be of those. */
-export async function openAnyFile(path: string, driver: Driver | null): Promise<Recording | OpenCapture> {
+export async function openAnyFile(
+  path: string,
+  driver: Driver | null,
+  options?: OpenOptions,
+): Promise<Recording | OpenCapture> {
   const find = (): Promise<Blob | null> => findIn(dirname(path), basename(path));
   if (driver) {
     const blob = await find();
@@ -22,7 +41,7 @@ export async function openAnyFile(path: string, driver: Driver | null): Promise<
     return openCaptureOf(blob, driver);
   }
   try {
-    return await openFile(path);
+    return await openFile(path, options);
   } catch (notARecording) {
     const blob = await find();
     const capture = blob && (await openCapture(blob));

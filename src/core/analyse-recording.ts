@@ -44,7 +44,7 @@ export async function* analyseRecording(
     actions.repeatUpTo(fromS);
     const toS = Math.min(fromS + SPAN_S, actions.nextS, durationS);
     // A step hears the reports at its very end too, so they are given a step ahead.
-    const reports = (await chart?.reports(fromS && fromS + STEP_S, toS + STEP_S)) ?? [];
+    const reports = (await (chart ?? recording).reports?.(fromS && fromS + STEP_S, toS + STEP_S)) ?? [];
     for (const report of reports) monitor.report(report);
     const blocks = await recording.read(fromS, toS);
     const events = [...blocks.flatMap((block) => monitor.push(block)), ...monitor.tick(toS)];

@@ -27,8 +27,13 @@ export class MonitorBridge {
     });
   }
 
-  open(request: SourceRequest): Promise<SourceInfo> {
-    return this.watch(this.api.open(request));
+  /** A large file may take as long as it needs, while the worker goes on telling its progress. */
+  open(request: SourceRequest, progress?: (done: number) => void): Promise<SourceInfo> {
+    const heard = (done: number): void => {
+      this.checksLeft = SILENT_CHECKS_OPENING;
+      if (!this.closed) progress?.(done);
+    };
+    return this.watch(this.api.open(request, proxy(heard)));
   }
 
   /** Only a live source has anything to `write`. */

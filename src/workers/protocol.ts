@@ -13,6 +13,7 @@ import type { DeviceStatus, Inspection } from '../hw/hub/status.ts';
 import type { LinkEvent, LinkWrite } from '../hw/link.ts';
 import type { DeviceConditions } from '../hw/simulator/firmware.ts';
 import type { Physiology } from '../hw/simulator/physiology.ts';
+import type { TableMapping } from '../storage/tables/mapping.ts';
 
 export type SourceRequest =
   /** One that is taken up again begins at `startS`, with no warm-up and no readings of its own. */
@@ -20,7 +21,7 @@ export type SourceRequest =
   /** A recording in the library, by its id. */
   | { readonly kind: 'replay'; readonly stored: string; readonly startS?: number }
   /** A recording, a capture, or a device's raw bytes. */
-  | { readonly kind: 'replay'; readonly files: readonly File[] }
+  | { readonly kind: 'replay'; readonly files: readonly File[]; readonly table?: TableMapping }
   /**
    * Time is `(performance.timeOrigin + performance.now()) / 1000 - originS`. A restarted worker is given the same
    * origin, and an `opened` event for each link that is up.
@@ -119,8 +120,8 @@ export type Command =
 
 /** One worker serves one source: `open`, then `run`. */
 export interface MonitorWorkerApi {
-  /** Rejects with a message for the user. */
-  open(request: SourceRequest): Promise<SourceInfo>;
+  /** Rejects with a message for the user. `progress` is told of a file that takes long to unpack or index. */
+  open(request: SourceRequest, progress: (done: number) => void): Promise<SourceInfo>;
   /**
    * Obeys `first`, and then runs until the worker is ended. It settles only by failing.
    * The cuff inflates only while `listener` goes on resolving. `write` is given a live source's bytes as they arise.

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { messageOf } from '../../cli/errors.ts';
 import { type CuffJson, eventsJson, type VitalsJson } from '../../cli/event-json.ts';
 import { openFile } from '../../cli/open-file.ts';
-import { runMonitor } from '../../cli/run-monitor.ts';
 import type { AlarmEvent } from '../../src/core/alarms/catalogue.ts';
+import { analyseRecording } from '../../src/core/analyse-recording.ts';
 import type { ReferenceReading } from '../../src/core/pressure/reference-reading.ts';
 
 /** What `pollex analyze` prints for a record, rounded as it is there. */
@@ -25,7 +25,7 @@ export async function analyse(folder: string, record: string, readings: Referenc
   const alarms: AlarmEvent[] = [];
   const cuffs: CuffJson[] = [];
   const vitalsBySecond = new Map<number, VitalsJson>();
-  for await (const events of runMonitor(recording, readings)) {
+  for await (const { events } of analyseRecording(recording, { readings })) {
     for (const event of eventsJson(events)) {
       if (event.type === 'beat') beatsS.push(event.t);
       if (event.type === 'alarm') alarms.push(event);

@@ -8,6 +8,10 @@ export interface Cadence {
   readonly stampS: number;
   /** A longer step than this means that rows are missing. */
   readonly gapS: number;
+  /** The roundest rate that the stamps allow. */
+  readonly rateHz: number;
+  /** Nearly every step is the same, so the stamps were worked out and not read from a clock. */
+  readonly isEven: boolean;
 }
 
 /** Half-way to the step that one lost row leaves. */
@@ -16,8 +20,10 @@ const GAP_STEPS = 1.5;
 const EXACT = { shortShare: 0.01, longShare: 0.2 };
 /** Stamps that are made on arrival come in bursts, and the pause between bursts is no gap. */
 const JITTERY = { usualShare: 0.98, gapSteps: 2 };
-/** Crystals are far better than this, so a rate this near a round one is that one. */
-const ROUND_RATE_TOLERANCE = 5e-4;
+/** Steps are even if this share of them is within this much of the usual one. */
+const EVEN = { share: 0.9, tolerance: 0.02 };
+/** A rate this near a round one is taken for it. Rows are then resampled, so time stays true. */
+const ROUND_RATE = { even: 2e-6, rough: 5e-4 };
 
 /** Null if time never moves on. */
 export function cadenceOf(timesS: readonly number[]): Cadence | null {
@@ -32,14 +38,18 @@ export function cadenceOf(timesS: readonly number[]): Cadence | null {
   const stampS = isExact ? usualS : forward[Math.floor(JITTERY.usualShare * (forward.length - 1))];
   const gapS = stampS * (isExact ? GAP_STEPS : JITTERY.gapSteps);
   const stepS = meanStepS(steps, gapS);
-  return stepS > 0 ? { stepS, stampS, gapS } : null;
+  const isEven = shareOf((step) => Math.abs(step / usualS - 1) <= EVEN.tolerance) >= EVEN.share;
+  const roundingS = quantile(forward, 0.9) - forward[0];
+  const tolerance = isEven ? ROUND_RATE.even + (2 * roundingS) / (stepS * steps.length) : ROUND_RATE.rough;
+  const rateHz = roundRateHz(1 / stepS, Math.min(tolerance, ROUND_RATE.rough));
+  return stepS > 0 ? { stepS, stampS, gapS, rateHz, isEven } : null;
 }
 
 /** The rate with the fewest digits that cannot be told from this one. */
-export function roundRateHz(rateHz: number): number {
-  const near = [1, 2, 3, 4].map((digits) => Number(rateHz.toPrecision(digits)));
+export function roundRateHz(rateHz: number, tolerance = ROUND_RATE.rough): number {
+  const near = [1, 2, 3, 4, 5, 6, 7].map((digits) => Number(rateHz.toPrecision(digits)));
   const period = Math.round(1 / rateHz);
-  return [1 / period, ...near].find((each) => Math.abs(each / rateHz - 1) <= ROUND_RATE_TOLERANCE) ?? near[3];
+  return [1 / period, ...near].find((each) => Math.abs(each / rateHz - 1) <= tolerance) ?? rateHz;
 }
 
 /** Every how many rows a column has a value, given the rows that do. A stretch of missing values does not count. */

@@ -1,7 +1,7 @@
 import { median, quantile } from '../../core/dsp/statistics.ts';
 import type { Limit } from '../formats/limits.ts';
 import { quantityOf } from '../formats/units.ts';
-import { isNumber } from './cell-numbers.ts';
+import { isMissing, isNumber } from './cell-numbers.ts';
 import { isClockTime } from './clock-times.ts';
 import { figureNamed, type Heading, namesCounter, namesSensor, namesTime, roleNamed } from './headings.ts';
 import { type Figure, isRole, type Meaning } from './mapping.ts';
@@ -80,7 +80,7 @@ export function guessMeanings(samples: readonly Sample[], rateHz: number | null)
     const figure = isTrend ? figureIn(sample, isSlow, true) : null;
     if (figure) return figure;
     const hasNumbers = cells.some((cell) => isNumber(cell));
-    const mayStartLater = heading.text !== '' && cells.every((cell) => cell === '');
+    const mayStartLater = heading.text !== '' && cells.every((cell) => isMissing(cell));
     if (role && (hasNumbers || mayStartLater) && !(isTrend && isSlow && role !== 'temp')) return role;
     const isBookkeeping = namesTime(heading) || namesCounter(heading);
     return !isBookkeeping && (hasNumbers || (mayStartLater && heading.unit !== '')) ? 'other' : 'ignore';

@@ -6,7 +6,6 @@ import { stemOf } from '../formats/file-names.ts';
 import { RATE_HZ } from '../formats/limits.ts';
 import { signalUse } from '../formats/signal-use.ts';
 import { recordingOf } from '../formats/spans.ts';
-import { roundRateHz } from './cadence.ts';
 import { figureReports } from './figures.ts';
 import { TableError, TextFile } from './lines.ts';
 import { holdsSamples, isFigure, isRole, type TableMapping } from './mapping.ts';
@@ -14,19 +13,8 @@ import { type ColumnPlan, isAnalysed, planOf } from './plan.ts';
 import { previewOf } from './preview.ts';
 import { indexTable } from './table-index.ts';
 import { TableSamples, type TableSignal } from './table-samples.ts';
-import type { Question } from './timing.ts';
-
-/** The table needs something that only the user can say. */
-export class TableQuestion extends TableError {
-  constructor(readonly questions: readonly Question[]) {
-    super(
-      questions
-        .map(({ text }) => text)
-        .slice(0, 2)
-        .join(' '),
-    );
-  }
-}
+import { TableQuestion } from './table-question.ts';
+import type { Timing } from './timing.ts';
 
 /** Reads the table through once to index it. Its samples are then read as they are asked for. */
 export async function openTable(file: NamedBlob, mapping?: TableMapping, progress?: Progress): Promise<Recording> {
@@ -44,9 +32,7 @@ export async function openTable(file: NamedBlob, mapping?: TableMapping, progres
   if (mapping?.rateHz !== undefined && timing.format?.isCounter === false && mapping.rateHz !== timing.rateHz) {
     warnings.push(`The table's own times are used. They give ${timing.rateHz} Hz, and not ${mapping.rateHz} Hz.`);
   }
-  const signals = wanted.flatMap(
-    (column, k) => signalOf(column, index.strides[k], timing.rateHz, name, warnings) ?? [],
-  );
+  const signals = wanted.flatMap((column, k) => signalOf(column, index.ratesHz[k], timing, name, warnings) ?? []);
   if (signals.length === 0) throw new TableError(`There is no signal to play. ${warnings.at(-1)}`);
   const samples = new TableSamples(layout, index, signals);
   const channels = signals.map(({ channel }) => channel);
@@ -57,22 +43,21 @@ export async function openTable(file: NamedBlob, mapping?: TableMapping, progres
     ...recording,
     ...(figures.some(Boolean) && { warnings: [logged, ...warnings], reports: figureReports(recording, figures) }),
     ...(timing.startMs !== undefined && { startMs: timing.startMs }),
-    ...(/\bsynthetic\b/i.test(preview.notes) && { synthetic: true }),
+    ...(/^\W*synthetic data\b/im.test(preview.notes) && { synthetic: true }),
   };
 }
 
 function signalOf(
   column: ColumnPlan,
-  stride: number | null,
-  rowRateHz: number,
+  rateHz: number,
+  timing: Timing,
   clock: string,
   warnings: string[],
 ): (TableSignal & { channel: Channel }) | null {
-  const rateHz = stride === 1 ? rowRateHz : roundRateHz(rowRateHz / (stride ?? NaN));
   const role = isRole(column.meaning) && isAnalysed(column) ? column.meaning : null;
   const label = labelOf(column, role);
   if (!(rateHz >= RATE_HZ.min)) {
-    warnings.push(`${label} is left out: it has ${stride === null ? 'no' : 'too few'} numbers.`);
+    warnings.push(`${label} is left out: it has too few numbers.`);
     return null;
   }
   const use = signalUse({ label, role, unit: column.unit, rateHz });
@@ -82,7 +67,7 @@ function signalOf(
     rateHz,
     scale: column.scale * use.scale,
     offset: column.offset * use.scale + use.offset,
-    isInEveryRow: stride === 1,
+    isInEveryRow: rateHz === timing.rateHz && timing.mergedFrom === undefined,
     isFigure: isFigure(column.meaning),
     channel: { id: `${clock}:${column.index}`, label, role: use.role, unit: use.unit, rateHz, clock },
   };

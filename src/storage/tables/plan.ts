@@ -1,4 +1,4 @@
-import { quoted } from '../formats/recording-error.ts';
+import { listed, quoted } from '../formats/recording-error.ts';
 import { convert, quantityOf } from '../formats/units.ts';
 import { type DecimalMark, markShownBy, numberWith, readsTwoWays } from './cell-numbers.ts';
 import { isDate } from './clock-times.ts';
@@ -14,7 +14,8 @@ import { headingOf } from './headings.ts';
 import { type ColumnMapping, holdsSamples, isFigure, isRole, type Meaning, type TableMapping } from './mapping.ts';
 import type { TablePreview } from './preview.ts';
 import type { Row } from './table.ts';
-import { type Question, rateStatedIn, timeUnitOf, type Timing, timingOf } from './timing.ts';
+import type { Question } from './table-question.ts';
+import { rateStatedIn, timeUnitOf, type Timing, timingOf } from './timing.ts';
 
 export interface ColumnPlan extends Sample {
   readonly index: number;
@@ -63,7 +64,8 @@ export function planOf(preview: TablePreview, mapping: TableMapping = {}): Table
   const hasWaves = samples.some((sample, k) => (said[k] ? isRole(said[k].meaning) : namesPulseWave(sample)));
   const timeUnit = time ? timeUnitOf(time, said[timeColumn]?.unit, hasWaves, givenRateHz !== undefined) : '';
   const date = rows.at(0)?.cells.find((cell) => isDate(cell));
-  const clock = time ? { column: timeColumn, sample: time, mark: time.mark, unit: timeUnit, date } : null;
+  const others = samples.filter((sample) => sample !== time);
+  const clock = time ? { column: timeColumn, sample: time, mark: time.mark, unit: timeUnit, date, others } : null;
   const timed = timingOf(clock, nameOf(preview, timeColumn), givenRateHz);
   const timing = 'cadence' in timed ? timed : null;
 
@@ -159,9 +161,9 @@ function meaningsOf(
 
 function rowQuestions(columns: readonly ColumnPlan[], rows: readonly Row[]): Question[] {
   if (rows.length === 0) return [{ about: 'column', text: 'None of the first rows has the chosen values.' }];
-  return columns
-    .filter(({ meaning, value }) => meaning === 'only' && value === '')
-    .map(({ name }) => ({ about: 'column', text: `The rows are of several sensors. Choose one value of ${name}.` }));
+  const names = columns.filter(({ meaning, value }) => meaning === 'only' && value === '').map(({ name }) => name);
+  const text = `The rows are of several sensors. Choose which to use by ${listed(names)}.`;
+  return names.length > 0 ? [{ about: 'sensor', text }] : [];
 }
 
 function markQuestions(samples: readonly MarkedSample[], columns: readonly ColumnPlan[]): Question[] {

@@ -55,7 +55,10 @@ function layOut(name: string, lines: readonly Line[], separator: string): TableP
   const above = lines.filter(({ number }) => number < rows[0].line);
   const valueWidth = Math.ceil(median(later.map(({ cells }) => cells.findLastIndex(isValue) + 1)));
   const [names, units] = headerAmong(above, separator, valueWidth);
-  const width = Math.max(names.length, ...rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.length));
+  const width = Math.max(
+    withoutEmptyEnd([...names]).length,
+    ...rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.length),
+  );
   return {
     name,
     separator,
@@ -100,5 +103,5 @@ function isUnitsRow(cells: readonly string[]): boolean {
 /** Between blanks, a unit in brackets belongs to the name before it, unless the whole row is units. */
 function headingCells(text: string, separator: string): string[] {
   const joins = separator === ' ' && !/^\s*[([]/.test(text);
-  return withoutEmptyEnd(cellsOf(joins ? text.replace(/(?<=\S) ([([])/g, '$1') : text, separator, MAX_COLUMNS));
+  return cellsOf(joins ? text.replace(/(?<=\S) ([([])/g, '$1') : text, separator, MAX_COLUMNS);
 }

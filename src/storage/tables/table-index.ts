@@ -1,17 +1,19 @@
 import type { Progress } from '../../core/progress.ts';
-import { strideOf } from './cadence.ts';
+import { cadenceOf, roundRateHz, strideOf } from './cadence.ts';
 import { isMissing, numberWith } from './cell-numbers.ts';
 import { cellsOf, isComment, isValue, withoutEmptyEnd } from './cells.ts';
 import type { Chunk, Line, TextFile } from './lines.ts';
 import type { ColumnPlan } from './plan.ts';
 import type { TablePreview } from './preview.ts';
+import { StampedRows } from './stamped-rows.ts';
 import { stampReader } from './stamps.ts';
 import { MAX_COLUMNS } from './table.ts';
-import { type Piece, Timeline } from './timeline.ts';
+import { type Piece, Timeline, timesOfRows } from './timeline.ts';
 import type { Timing } from './timing.ts';
 
 export interface IndexedChunk extends Chunk {
   readonly firstRow: number;
+  readonly startS: number;
   /** Which of its lines hold no row: titles, comments and other sensors. Null if every line is a row. */
   readonly skipped: Uint8Array | null;
   readonly rowCount: number;
@@ -22,8 +24,8 @@ export interface TableIndex {
   readonly chunks: readonly IndexedChunk[];
   readonly pieces: readonly Piece[];
   readonly durationS: number;
-  /** For each column that was asked for: every how many rows it has a value. Null if it never has. */
-  readonly strides: readonly (number | null)[];
+  /** For each column that was asked for: its own rate, or NaN if it has too few values to tell. */
+  readonly ratesHz: readonly number[];
   readonly warnings: readonly string[];
 }
 
@@ -40,7 +42,7 @@ const VALUES_FOR_STRIDE = 4000;
 
 /** Reads the table through once, and keeps none of its samples. */
 export async function indexTable(layout: TableLayout, progress?: Progress): Promise<TableIndex> {
-  const { text, signals } = layout;
+  const { text, signals, timing } = layout;
   const indexer = new Indexer(layout);
   const chunks: IndexedChunk[] = [];
   const { timeline } = indexer;
@@ -48,18 +50,35 @@ export async function indexTable(layout: TableLayout, progress?: Progress): Prom
     const firstRow = timeline.rowCount;
     const cutLine = endByte === text.file.blob.size ? indexer.cutShortAmong(lines) : undefined;
     const skipped = new Uint8Array((lines.length + 7) >> 3);
-    indexer.lookForValues();
+    indexer.beginChunk();
     for (let n = 0; n < lines.length; n++) {
       if (lines[n] === cutLine || !indexer.take(lines[n])) skipped[n >> 3] |= 1 << (n & 7);
     }
     const rowCount = timeline.rowCount - firstRow;
     if (rowCount > 0)
-      chunks.push({ startByte, endByte, firstRow, rowCount, skipped: rowCount < lines.length ? skipped : null });
+      chunks.push({
+        startByte,
+        endByte,
+        firstRow,
+        startS: indexer.firstStampS,
+        rowCount,
+        skipped: rowCount < lines.length ? skipped : null,
+      });
     progress?.(endByte / text.file.blob.size);
   }
   timeline.close();
-  const strides = signals.map((_, k) => (indexer.filledRows[k].length > 0 ? strideOf(indexer.filledRows[k]) : null));
-  return { chunks, pieces: timeline.pieces, durationS: timeline.durationS, strides, warnings: indexer.warnings() };
+  const { pieces, durationS } = timeline;
+  const fitted = (chunk: IndexedChunk): IndexedChunk => ({
+    ...chunk,
+    startS: timesOfRows(pieces, chunk.firstRow, 1)[0],
+  });
+  return {
+    chunks: timing.mergedFrom === undefined ? chunks.map(fitted) : chunks,
+    pieces,
+    durationS,
+    ratesHz: signals.map((_, k) => indexer.rateHzOf(k)),
+    warnings: indexer.warnings(),
+  };
 }
 
 export function isSkipped({ skipped }: IndexedChunk, line: number): boolean {
@@ -67,9 +86,12 @@ export function isSkipped({ skipped }: IndexedChunk, line: number): boolean {
 }
 
 class Indexer {
-  readonly timeline: Timeline;
-  /** For each signal, the first rows in which it has a value. */
-  readonly filledRows: number[][];
+  readonly timeline: Timeline | StampedRows;
+  /** Of the chunk in hand. */
+  firstStampS = NaN;
+  /** For each signal, where it has its first values: the rows, or in a merged table their times. */
+  private readonly filledAt: number[][];
+  private readonly isMerged: boolean;
   private readonly readStamp: ((cell: string) => number) | null;
   private readonly leftOut = { count: 0, firstLine: 0 };
   private unsettled: number[] = [];
@@ -77,16 +99,18 @@ class Indexer {
   private cutLine = 0;
 
   constructor(private readonly layout: TableLayout) {
-    const { format } = layout.timing;
-    this.timeline = new Timeline(layout.timing);
+    const { format, mergedFrom, rateHz } = layout.timing;
+    this.isMerged = mergedFrom !== undefined;
+    this.timeline = this.isMerged ? new StampedRows(rateHz) : new Timeline(layout.timing);
     this.readStamp = format && stampReader(format);
-    this.filledRows = layout.signals.map(() => []);
+    this.filledAt = layout.signals.map(() => []);
   }
 
   /** Cutting lines into cells is most of the work, so it stops at the last column that still has something to tell. */
-  lookForValues(): void {
+  beginChunk(): void {
+    this.firstStampS = NaN;
     const { signals, filters, timing } = this.layout;
-    this.unsettled = [...signals.keys()].filter((k) => this.filledRows[k].length < VALUES_FOR_STRIDE);
+    this.unsettled = [...signals.keys()].filter((k) => this.filledAt[k].length < VALUES_FOR_STRIDE);
     const columns = [...filters, ...this.unsettled.map((k) => signals[k])].map(({ index }) => index);
     this.cellCount = 1 + Math.max(timing.format?.column ?? 0, ...columns);
   }
@@ -112,10 +136,19 @@ class Indexer {
     const isPlain = this.readStamp ? !Number.isNaN(stampS) : Number.isFinite(Number(stampCell || NaN));
     if (!isPlain && !this.isRowAfterAll(text, stampCell, number)) return false;
     this.timeline.add(stampS, number);
+    if (Number.isNaN(this.firstStampS)) this.firstStampS = stampS;
+    const at = this.isMerged ? stampS : row;
     for (const k of this.unsettled) {
-      if (!Number.isNaN(numberWith(signals[k].mark, cells[signals[k].index]))) this.filledRows[k].push(row);
+      if (!Number.isNaN(numberWith(signals[k].mark, cells[signals[k].index]))) this.filledAt[k].push(at);
     }
     return true;
+  }
+
+  rateHzOf(signal: number): number {
+    const filledAt = this.filledAt[signal];
+    if (this.isMerged || filledAt.length === 0) return cadenceOf(filledAt)?.rateHz ?? NaN;
+    const [stride, { rateHz }] = [strideOf(filledAt), this.layout.timing];
+    return Number.isInteger(stride) ? rateHz / stride : roundRateHz(rateHz / stride);
   }
 
   warnings(): string[] {
@@ -134,7 +167,9 @@ class Indexer {
     const cells = cellsOf(text, this.layout.preview.separator, MAX_COLUMNS);
     if (withoutEmptyEnd(cells).length === 0) return !this.readStamp && text.trim() === '""';
     const hasValue = cells.some(isValue);
-    const isRow = this.readStamp ? hasValue && stampCell === '' : hasValue || cells.every((cell) => isMissing(cell));
+    const isRow = this.readStamp
+      ? hasValue && stampCell === '' && !this.isMerged
+      : hasValue || cells.every((cell) => isMissing(cell));
     if (!isRow && this.leftOut.count++ === 0) this.leftOut.firstLine = line;
     return isRow;
   }

@@ -4,6 +4,7 @@ import { cellsOf } from './cells.ts';
 import type { ColumnPlan } from './plan.ts';
 import { type IndexedChunk, isSkipped, type TableIndex, type TableLayout } from './table-index.ts';
 import { countWhile, timesOfRows } from './timeline.ts';
+import type { Timing } from './timing.ts';
 
 /** How a column becomes a channel. */
 export interface TableSignal {
@@ -26,27 +27,24 @@ interface ParsedChunk {
 /** A sample is read off the line between two values up to this many steps apart, so a lost row stays missing. */
 const BRIDGED_STEPS = 1.75;
 /** A value this near a sampling time, in steps, is that sample. */
-const SAME_TIME_STEPS = 1e-3;
+const SAME_TIME_STEPS = 0.02;
 
 /** Reads spans of a table onto each channel's even sampling times. Only the chunks of the last span are held. */
 export class TableSamples {
-  private readonly startsS: readonly number[];
   private held = new Map<IndexedChunk, Promise<ParsedChunk>>();
 
   constructor(
     private readonly layout: TableLayout,
     private readonly index: TableIndex,
     private readonly signals: readonly TableSignal[],
-  ) {
-    this.startsS = index.chunks.map(({ firstRow }) => timesOfRows(index.pieces, firstRow, 1)[0]);
-  }
+  ) {}
 
   async fill(spans: readonly Span[]): Promise<void> {
     const { signals } = this;
     const fromS = Math.min(...spans.map(({ first }, k) => (first - 2) / signals[k].rateHz));
     const toS = Math.max(...spans.map(({ first, samples }, k) => (first + samples.length + 2) / signals[k].rateHz));
-    const [first, end] = [fromS, toS].map((timeS) => countWhile(this.startsS, (startS) => startS <= timeS));
-    const fillers = signals.map((signal, k) => new SpanFiller(signal, spans[k], this.layout.timing.rateHz));
+    const [first, end] = [fromS, toS].map((timeS) => countWhile(this.index.chunks, ({ startS }) => startS <= timeS));
+    const fillers = signals.map((signal, k) => new SpanFiller(signal, spans[k], this.layout.timing));
     const held = new Map<IndexedChunk, Promise<ParsedChunk>>();
     for (const chunk of this.index.chunks.slice(Math.max(0, first - 1), end)) {
       const parsing = this.held.get(chunk) ?? this.parse(chunk);
@@ -62,8 +60,16 @@ export class TableSamples {
     const width = layout.preview.headings.length;
     const values = signals.map(() => new Float32Array(chunk.rowCount).fill(NaN));
     const lines = (await layout.text.linesOf(chunk)).filter((_, n) => !isSkipped(chunk, n));
+    const { format, mergedFrom } = layout.timing;
+    const timesS =
+      mergedFrom === undefined
+        ? timesOfRows(this.index.pieces, chunk.firstRow, chunk.rowCount)
+        : new Float64Array(chunk.rowCount);
     for (let row = 0; row < lines.length; row++) {
       const cells = cellsOf(lines[row].text, layout.preview.separator, width + 1);
+      if (format?.unitS && mergedFrom !== undefined) {
+        timesS[row] = (numberWith(format.mark, cells[format.column]) - mergedFrom) * format.unitS;
+      }
       // A surplus number, as where two lines have run together, may have pushed the others out of their columns.
       if (cells.length > width && isNumber(cells[width])) continue;
       for (let k = 0; k < signals.length; k++) {
@@ -72,7 +78,7 @@ export class TableSamples {
         if (Number.isFinite(value)) values[k][row] = value;
       }
     }
-    return { timesS: timesOfRows(this.index.pieces, chunk.firstRow, chunk.rowCount), values };
+    return { timesS, values };
   }
 }
 
@@ -86,9 +92,10 @@ class SpanFiller {
   constructor(
     private readonly signal: TableSignal,
     private readonly span: Span,
-    rowRateHz: number,
+    { rateHz, mergedFrom }: Timing,
   ) {
-    this.slack = signal.isInEveryRow ? SAME_TIME_STEPS : Math.min(0.5, signal.rateHz / rowRateHz - SAME_TIME_STEPS);
+    const isOnTime = signal.isInEveryRow || mergedFrom !== undefined;
+    this.slack = isOnTime ? SAME_TIME_STEPS : Math.min(0.5, signal.rateHz / rateHz - SAME_TIME_STEPS);
   }
 
   add(timesS: Float64Array, values: Float32Array): void {

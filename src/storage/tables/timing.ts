@@ -1,25 +1,22 @@
 import { type Limit, RATE_HZ } from '../formats/limits.ts';
-import { type Cadence, cadenceOf, roundRateHz } from './cadence.ts';
+import { type Cadence, cadenceOf } from './cadence.ts';
 import { type DecimalMark, numberWith } from './cell-numbers.ts';
 import { hasTwoReadings, instantMs } from './clock-times.ts';
 import { holdsClockTimes, type Sample } from './guesses.ts';
 import { namesCounter } from './headings.ts';
 import { SAMPLES, SHORT_CLOCKS, stampReader, TIME_UNITS, type TimeFormat, timeUnitNamed } from './stamps.ts';
+import type { Question } from './table-question.ts';
 
 /** When each row was taken. */
 export interface Timing {
   /** Null if the rows are simply counted. */
   readonly format: TimeFormat | null;
   readonly cadence: Cadence;
-  /** Of the rows. */
+  /** Of the rows, or in a merged table of its fastest column. */
   readonly rateHz: number;
+  /** Only where columns of several rates are merged, each sample in a row at its exact time: the first stamp. */
+  readonly mergedFrom?: number;
   readonly startMs?: number;
-}
-
-/** Something that only the user can say, and the part of a mapping that says it. */
-export interface Question {
-  readonly text: string;
-  readonly about: 'rate' | 'column' | 'decimal' | 'file';
 }
 
 export interface TimeColumn {
@@ -30,12 +27,15 @@ export interface TimeColumn {
   readonly unit: string;
   /** The first cell of a column of dates, if there is one. */
   readonly date?: string;
+  readonly others: readonly Sample[];
 }
 
 /** From 2001 to 2096. No logger counts that high in a coarser unit. */
 const EPOCH_S: Limit = { min: 1e9, max: 4e9 };
 /** Less than a thousandfold, so that only one of s, ms and µs can fit. */
 const WAVE_HZ: Limit = { min: 10, max: 5000 };
+/** A column with values in fewer of the rows is slower than they are. */
+const SPARSE_SHARE = 0.8;
 const DECIMAL_UNITS = ['s', 'ms', 'µs', 'ns'];
 const STATED_RATE =
   /\b(?:sampl\w*[ _]?(?:rate|freq\w*)|fs)\b[^\d\n]{0,12}(\d+(?:[.,]\d{1,2})?)[ ,;\t"]*(k?Hz)?(?![\w.,]*\w)/i;
@@ -81,9 +81,10 @@ export function timingOf(time: TimeColumn | null, name: string, rateHz: number |
   if (isCounted && !isWithin(rateHz ?? NaN, RATE_HZ)) {
     return { about: 'rate', text: `The sampling rate must be from ${RATE_HZ.min} to ${RATE_HZ.max} Hz.` };
   }
-  if (time) return timingFrom(time, name, 1 / (rateHz ?? NaN));
   const stepS = 1 / (rateHz ?? NaN);
-  return { format: null, rateHz: rateHz ?? NaN, cadence: { stepS, stampS: stepS, gapS: 1.5 * stepS } };
+  if (time) return timingFrom(time, name, stepS);
+  const cadence = { stepS, stampS: stepS, gapS: 1.5 * stepS, rateHz: rateHz ?? NaN, isEven: true };
+  return { format: null, rateHz: cadence.rateHz, cadence };
 }
 
 function timingFrom(time: TimeColumn, name: string, countS: number): Timing | Question {
@@ -100,13 +101,25 @@ function timingFrom(time: TimeColumn, name: string, countS: number): Timing | Qu
   const shareOf = (sign: number): number => known.filter((timeS, n) => sign * (timeS - known[n - 1]) > 0).length;
   if (shareOf(-1) > shareOf(1))
     return { about: 'file', text: `The times in ${name} fall. Sort the rows oldest first.` };
-  const cadence = cadenceOf(known);
+  const isAlwaysRising = shareOf(1) === timesS.length - 1 && unitS !== null && !isCounter;
+  const merged = isAlwaysRising ? mergedCadence(timesS, time.others) : null;
+  const cadence = merged ?? cadenceOf(known);
   const instead = 'Check its unit, or ignore it and give the sampling rate.';
   const isTooCoarse = known.length > 2 * shareOf(1) + 2 && shareOf(1) < 2;
   if (!cadence || isTooCoarse) return ask(`The times in ${name} do not move on enough to give a rate. ${instead}`);
-  const rateHz = roundRateHz(1 / cadence.stepS);
-  if (isWithin(rateHz, RATE_HZ)) return { format, cadence, rateHz, startMs: startOf(time, format) };
+  const { rateHz } = cadence;
+  const mergedFrom = merged ? sample.values[0] : undefined;
+  if (isWithin(rateHz, RATE_HZ)) return { format, cadence, rateHz, mergedFrom, startMs: startOf(time, format) };
   return ask(`The times in ${name} give ${rateHz} Hz, outside ${RATE_HZ.min} to ${RATE_HZ.max} Hz. ${instead}`);
+}
+
+/** That of the fullest column, if it is even and some other column leaves rows empty. */
+function mergedCadence(timesS: readonly number[], others: readonly Sample[]): Cadence | null {
+  const filled = others.map(({ values }) => timesS.filter((_, n) => !Number.isNaN(values[n])));
+  const fullest = filled.reduce((best, each) => (each.length > best.length ? each : best), []);
+  const isSparse = (own: readonly number[]): boolean => own.length > 1 && own.length < SPARSE_SHARE * timesS.length;
+  const cadence = filled.some(isSparse) ? cadenceOf(fullest) : null;
+  return cadence?.isEven ? cadence : null;
 }
 
 function startOf({ sample, date }: TimeColumn, { unitS, inMinutes, isCounter }: TimeFormat): number | undefined {

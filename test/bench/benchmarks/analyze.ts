@@ -1,6 +1,6 @@
 import { eventsJson } from '../../../cli/event-json.ts';
 import { openFile } from '../../../cli/open-file.ts';
-import { runMonitor } from '../../../cli/run-monitor.ts';
+import { analyseRecording } from '../../../src/core/analyse-recording.ts';
 import type { Recording } from '../../../src/core/recording.ts';
 import { SimulatedPatient } from '../../../src/hw/simulator/simulated-patient.ts';
 import { sum } from '../../accuracy/scoring.ts';
@@ -24,7 +24,8 @@ export const analyze: Benchmark = {
 async function measure(label: string, recordings: readonly Recording[]): Promise<Speed> {
   const costS = await cpuSeconds(async () => {
     for (const recording of recordings) {
-      for await (const events of runMonitor(recording)) for (const json of eventsJson(events)) JSON.stringify(json);
+      for await (const { events } of analyseRecording(recording))
+        for (const json of eventsJson(events)) JSON.stringify(json);
     }
   });
   return { label, value: sum(recordings.map((each) => each.durationS)) / costS, unit: 'times real time' };

@@ -1,6 +1,7 @@
 import { type NamedBlob, readBytes } from '../bytes.ts';
 import { decodeText } from '../decode-text.ts';
 import { COUNT, type Limit, requireWithin, SIGNAL_COUNT } from '../limits.ts';
+import { localStartMs } from '../local-start.ts';
 import { decimal, integer } from '../numbers.ts';
 import { quoted, RecordingError } from '../recording-error.ts';
 
@@ -56,6 +57,10 @@ export interface Header {
   /** Whether time may pass between one data record and the next. */
   readonly hasGaps: boolean;
   readonly signals: readonly Signal[];
+  /** To the second. */
+  readonly startMs: number | undefined;
+  /** Our own export says so. */
+  readonly isSynthetic: boolean;
 }
 
 export async function readHeader(file: NamedBlob): Promise<Header> {
@@ -83,7 +88,17 @@ export async function readHeader(file: NamedBlob): Promise<Header> {
     recordCount: recordCount > 0 ? recordCount : null,
     hasGaps: /^[EB]DF\+D/i.test(fields.kind),
     signals,
+    startMs: startOf(fields.start, fields.recording),
+    isSynthetic: /\bPollex Synthetic\b/.test(fields.recording),
   };
+}
+
+/** `dd.mm.yyhh.mm.ss`, with years from 1985. EDF+ gives the year in full, or an X if the date is unknown or hidden. */
+function startOf(start: string, recording: string): number | undefined {
+  if (/^Startdate X\b/i.test(recording) || start.startsWith('01.01.85')) return undefined;
+  const [day, month, shortYear, ...time] = [0, 3, 6, 8, 11, 14].map((at) => Number(start.slice(at, at + 2)));
+  const year = /^Startdate \d\d-\w{3}-(\d{4})/i.exec(recording)?.[1] ?? shortYear + (shortYear < 85 ? 2000 : 1900);
+  return localStartMs([day, month, Number(year)], time);
 }
 
 /** Some recorders write the decimal comma of their country. */

@@ -36,6 +36,8 @@ export async function openEdf(fileName: string, blob: Blob): Promise<Recording> 
   }
   return {
     ...recordingOf(name, { durationS, channels, warnings, fill }),
+    ...(header.startMs !== undefined && { startMs: header.startMs + Math.round(1000 * originS) }),
+    ...(header.isSynthetic && { synthetic: true }),
     annotations: () => readAnnotations(records, originS),
   };
 }

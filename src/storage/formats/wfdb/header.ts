@@ -1,6 +1,7 @@
 import { readBytes } from '../bytes.ts';
 import { decodeText } from '../decode-text.ts';
 import { COUNT, type Limit, RATE_HZ, requireWithin, SIGNAL_COUNT } from '../limits.ts';
+import { localStartMs } from '../local-start.ts';
 import { decimal, integer } from '../numbers.ts';
 import { quoted, RecordingError } from '../recording-error.ts';
 
@@ -35,6 +36,9 @@ export interface Header {
   readonly frameCount: number | null;
   readonly signals: readonly SignalSpec[];
   readonly segments: readonly SegmentSpec[];
+  readonly startMs?: number;
+  /** Our own export says so. */
+  readonly isSynthetic?: boolean;
 }
 
 /** What the format prescribes for a field that is left out. */
@@ -56,7 +60,7 @@ const GAIN_FIELD = /^([^(/]*)(?:\(([^)]*)\))?(?:\/(.*))?$/;
 /** The fields between the gain and the label. Only the zero and the first value affect the samples. */
 const CONVERTER_FIELDS = ['resolution', 'ADC zero', 'first value', 'checksum', 'block size'];
 
-interface RecordLine extends Pick<Header, 'frameRateHz' | 'frameCount'> {
+interface RecordLine extends Pick<Header, 'frameRateHz' | 'frameCount' | 'startMs'> {
   readonly segmentCount: number;
   readonly signalCount: number;
 }
@@ -68,22 +72,25 @@ interface Line {
 
 export async function readHeader(name: string, blob: Blob): Promise<Header> {
   requireWithin('The size of the header in bytes', blob.size, HEADER_BYTES);
-  return parseHeader(decodeText(await readBytes({ name, blob }, 0, blob.size)));
+  const text = decodeText(await readBytes({ name, blob }, 0, blob.size));
+  return { ...parseHeader(text), isSynthetic: /^# ?Synthetic data\b/m.test(text) };
 }
 
 function parseHeader(text: string): Header {
   const [first, ...rest] = linesOf(text);
   if (!first) throw new RecordingError('The header is empty.');
-  const { segmentCount, signalCount, frameRateHz, frameCount } = parseLine(first, parseRecordLine);
-  if (segmentCount > 0) return { frameRateHz, frameCount, signals: [], segments: parseSegments(rest, segmentCount) };
-  const signals = rest.slice(0, signalCount).map((line) => parseLine(line, (f) => parseSignalLine(f, frameRateHz)));
+  const { segmentCount, signalCount, ...timing } = parseLine(first, parseRecordLine);
+  if (segmentCount > 0) return { ...timing, signals: [], segments: parseSegments(rest, segmentCount) };
+  const signals = rest
+    .slice(0, signalCount)
+    .map((line) => parseLine(line, (f) => parseSignalLine(f, timing.frameRateHz)));
   // An uncounted signal in one of the data files would shift every frame, so it cannot just be ignored.
   const uncounted = rest.slice(signalCount).filter(({ fields }) => signals.some((s) => s.fileName === fields[0]));
   const described = signals.length + uncounted.length;
   if (described !== signalCount) {
     throw new RecordingError(`The header gives ${signalCount} as its number of signals, but describes ${described}.`);
   }
-  return { frameRateHz, frameCount, signals, segments: [] };
+  return { ...timing, signals, segments: [] };
 }
 
 /** `name frames`, a line each. */
@@ -117,7 +124,7 @@ function parseLine<T>(line: Line, parse: (fields: readonly string[]) => T): T {
 
 /** `name[/segments] signals [rate[/counter rate] [frames [time [date]]]]` */
 function parseRecordLine(fields: readonly string[]): RecordLine {
-  const [name, signals, rate = `${DEFAULTS.frameRateHz}`, frames = '0'] = fields;
+  const [name, signals, rate = `${DEFAULTS.frameRateHz}`, frames = '0', time = '', date = ''] = fields;
   if (!/^\d+$/.test(signals ?? '')) {
     throw new RecordingError(`expected a record's name and number of signals, but found ${quoted(fields.join(' '))}.`);
   }
@@ -127,6 +134,7 @@ function parseRecordLine(fields: readonly string[]): RecordLine {
     signalCount: integer('the number of signals', signals, SIGNAL_COUNT),
     frameRateHz: requireWithin('the sampling rate in Hz', decimal('the sampling rate', rate.split('/')[0]), RATE_HZ),
     frameCount: integer('the number of samples', frames, COUNT) || null,
+    startMs: localStartMs(date.split('/').map(Number), [0, 0, ...time.split(':').map(Number)].slice(-3)),
   };
 }
 

@@ -12,6 +12,8 @@ export async function openWfdb(headerName: string, headerBlob: Blob, find: FindF
   const open = header.segments.length > 0 ? (await import('./multi-segment.ts')).openMultiSegment : openSegment;
   return {
     ...recordingOf(name, await open(name, header, find)),
+    ...(header.startMs !== undefined && { startMs: header.startMs }),
+    ...(header.isSynthetic && { synthetic: true }),
     annotations: async () => (await import('./annotations.ts')).readAnnotations(name, header, find),
   };
 }
