@@ -40,10 +40,6 @@ const POLLEX: Kind = {
   endings: ['.pollex'],
   open: async ({ name, blob }) => (await import('./formats/pollex/open-archive.ts')).openArchive(name, blob),
 };
-const POLLEX: Kind = {
-  endings: ['.pollex'],
-  open: async ({ name, blob }) => (await import('./formats/pollex/open-archive.ts')).openArchive(name, blob),
-};
 const TABLE: Kind = {
   endings: ['.csv', '.tsv'],
   open: async (file, _, { table, progress }) =>

@@ -1,6 +1,6 @@
 /** A file that cannot be played. The message is one line for the user, and names the cause. */
 export class RecordingError extends Error {
-  override readonly name = 'RecordingError';
+  override readonly name: string = 'RecordingError';
 }
 
 const MAX_QUOTED_LENGTH = 40;

@@ -3,7 +3,9 @@ import { decodeText, utf16Order } from '../formats/decode-text.ts';
 import { RecordingError } from '../formats/recording-error.ts';
 
 /** A table that cannot be read. The message is for the user, and names the cause and the fix. */
-export class TableError extends RecordingError {}
+export class TableError extends RecordingError {
+  override readonly name = 'TableError';
+}
 
 /** Whole lines of a file. */
 export interface Chunk {
