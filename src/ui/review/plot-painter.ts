@@ -58,7 +58,7 @@ export class PlotPainter {
         this.arrowhead(x, this.y(marker.value), size);
         return context.fill();
       case 'dot':
-        context.arc(x, this.y(marker.value), size / 3, 0, 2 * Math.PI);
+        context.arc(x, this.y(marker.value), size / 4, 0, 2 * Math.PI);
         return context.fill();
       default: {
         // As on an observation chart: arrows at systolic and diastolic, joined by a line.

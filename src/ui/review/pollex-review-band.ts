@@ -42,7 +42,9 @@ export class PollexReviewBand extends LitElement {
     const placed = this.place();
     for (const { stretch, left, right } of placed) {
       context.fillStyle = palette(stretch.colour);
-      context.globalAlpha = stretch.solid || right - left <= LEAST_WIDTH_PX ? 1 : TINT;
+      // A tinted hairline would be missed.
+      const isSpike = stretch.height === 1 && right - left <= LEAST_WIDTH_PX;
+      context.globalAlpha = stretch.solid || isSpike ? 1 : TINT;
       context.fillRect(left, height, right - left, -height * stretch.height);
     }
     context.globalAlpha = 1;

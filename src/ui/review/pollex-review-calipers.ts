@@ -23,16 +23,16 @@ export class PollexReviewCalipers extends ReviewElement {
     return html`
       <div class="between" style=${styleMap({ left: `${100 * from}%`, width: `${100 * (to - from)}%` })}></div>
       <output style=${styleMap({ '--middle': `${50 * (from + to)}%` })}>${text}</output>
-      ${calipersS.map((t, leg) => this.renderLeg(t, leg, text))}
+      ${calipersS.map((t, leg) => this.renderLeg(t, leg, (leg === 0) === calipersS[0] <= calipersS[1] ? 'left' : 'right', text))}
     `;
   }
 
   /** One that is out of sight waits at the edge, from where it can be pulled in. */
-  private renderLeg(t: number, leg: number, text: string): TemplateResult {
+  private renderLeg(t: number, leg: number, side: 'left' | 'right', text: string): TemplateResult {
     const { span } = this.review;
     const inSightS = clamp(t, span.fromS, span.toS);
     return html`<div
-      class="leg ${holds(span, t) ? '' : 'away'}"
+      class="leg ${side} ${holds(span, t) ? '' : 'away'}"
       role="slider"
       tabindex="0"
       aria-label="${leg === 0 ? 'First' : 'Second'} caliper"
@@ -89,11 +89,18 @@ export class PollexReviewCalipers extends ReviewElement {
       }
       .leg {
         width: var(--touch);
-        translate: -50%;
-        background: linear-gradient(var(--text) 0 0) center / 1px 100% no-repeat;
+        translate: calc(-1 * var(--line-at));
+        background: linear-gradient(var(--text) 0 0) var(--line-at) 0 / 1px 100% no-repeat;
         cursor: ew-resize;
         pointer-events: auto;
         touch-action: none;
+      }
+      /* Each is held from its outer side, so that both can be taken however close they are. */
+      .left {
+        --line-at: 40px;
+      }
+      .right {
+        --line-at: 8px;
       }
       .leg.away {
         background: none;
@@ -101,15 +108,25 @@ export class PollexReviewCalipers extends ReviewElement {
       .leg::after {
         content: '';
         position: absolute;
-        inset: auto 14px 0;
-        height: 20px;
+        top: calc(var(--wave-height) - 24px);
+        box-sizing: border-box;
+        width: 20px;
+        height: 24px;
         border: 2px solid var(--text);
-        border-radius: 50%;
         background: var(--control);
+      }
+      .left::after {
+        right: 7px;
+        border-radius: 12px 0 0 12px;
+      }
+      .right::after {
+        left: 8px;
+        border-radius: 0 12px 12px 0;
       }
       output {
         position: absolute;
-        bottom: 26px;
+        top: calc(var(--wave-height) + 4px);
+        z-index: 1;
         left: clamp(80px, var(--middle), 100% - 80px);
         padding: 1px 8px;
         border-radius: 6px;

@@ -15,6 +15,8 @@ import { timeColumns } from './timeline-styles.ts';
 import { trendLanes } from './trend-lanes.ts';
 
 const TICK_SPACING_PX = 110;
+/** Nearer the end than this, a tick's words would be cut. */
+const TICK_TEXT_PX = 64;
 
 /** The whole recording in small, with the part on show framed, above the time axis of that part. */
 @customElement('pollex-review-overview')
@@ -24,6 +26,7 @@ export class PollexReviewOverview extends ReviewElement {
   override render(): TemplateResult {
     const { review } = this;
     const { outline, events, axis, span, readS } = review;
+    const { width } = this.surface;
     const whole = wholeOf(outline.durationS);
     const [from, to] = [span.fromS, span.toS].map((t) => 100 * shareAt(whole, t));
     const shown = durationText(Math.round(lengthOf(span)));
@@ -57,7 +60,8 @@ export class PollexReviewOverview extends ReviewElement {
       <p class="shown">Showing ${shown}</p>
       <div class="axis" aria-hidden="true">
         ${axis
-          .ticks(span, Math.max(3, this.surface.width / TICK_SPACING_PX))
+          .ticks(span, Math.max(3, width / TICK_SPACING_PX))
+          .filter(({ t }) => (1 - shareAt(span, t)) * width > TICK_TEXT_PX)
           .map(({ t, text }) => html`<span style=${styleMap({ '--at': `${100 * shareAt(span, t)}%` })}>${text}</span>`)}
       </div>
     `;

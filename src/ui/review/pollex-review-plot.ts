@@ -9,7 +9,7 @@ import type { Plot } from './plot.ts';
 
 /** The values' scale stands to the left of the plot, and so do the bands' margins. */
 export const SCALE_PX = 40;
-const TICK_SPACING_PX = 20;
+const TICK_SPACING_PX = 17;
 const LINE_PX = 1.4;
 
 /** One lane's lines, against a span of time that it shares with the others. */
@@ -119,7 +119,7 @@ function scaleText(chart: uPlot, value: number): string | null {
   const y = chart.valToPos(value, 'y');
   return y < TICK_SPACING_PX / 4 || y > chart.height - TICK_SPACING_PX / 4
     ? null
-    : String(Number(value.toPrecision(6)));
+    : String(Number(value.toPrecision(6))).replace('-', '−');
 }
 
 function clipped({ ctx, bbox }: uPlot, draw: () => void): void {

@@ -208,6 +208,15 @@ export class PollexReviewScreen extends LitElement {
         color: var(--caution);
         overflow-wrap: anywhere;
       }
+      @media (width < 600px) {
+        [role='tablist'] {
+          margin: 0 calc(-1 * var(--gutter));
+          font-size: 0.8125rem;
+        }
+        [role='tab'] {
+          padding: 0 6px;
+        }
+      }
       @media print {
         .head,
         .warning {

@@ -33,13 +33,16 @@ export class PollexReviewTimeline extends ReviewElement {
   });
   /** These are kept until what they come from changes, so that moving the cursor redraws no plot. */
   private drawn: { readonly sources: Sources; readonly scene: Scene } | null = null;
-  private grid: { readonly span: Span; readonly timesS: readonly number[] } | null = null;
+  private grid: { readonly span: Span; readonly wavesS: number[]; readonly trendsS: number[] } | null = null;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     super.willUpdate(changed);
-    const { axis, span, showsWaves } = this.review;
+    const { axis, span } = this.review;
     if (this.grid?.span !== span) {
-      this.grid = { span, timesS: axis.ticks(span, showsWaves ? WAVE_GRID_LINES : TREND_GRID_LINES).map(({ t }) => t) };
+      const [wavesS, trendsS] = [WAVE_GRID_LINES, TREND_GRID_LINES].map((most) =>
+        axis.ticks(span, most).map(({ t }) => t),
+      );
+      this.grid = { span, wavesS, trendsS };
     }
     const sources = this.sources();
     if (sources && !(this.drawn && isSame(sources, this.drawn.sources)))
@@ -54,15 +57,16 @@ export class PollexReviewTimeline extends ReviewElement {
   }
 
   override render(): unknown {
-    if (!this.drawn) return nothing;
+    if (!this.drawn || !this.grid) return nothing;
+    const { wavesS, trendsS } = this.grid;
     const { bands, waves, trends, otherWaves } = this.drawn.scene;
     const { data, readS, calipersS } = this.review;
     const moment = { t: readS, row: data.row?.row ?? null, calipersS };
-    const lanes = (list: readonly Lane[]): unknown =>
+    const lanes = (list: readonly Lane[], gridS: readonly number[]): unknown =>
       repeat(
         list,
         ({ key }) => key,
-        (lane) => this.renderLane(lane, moment),
+        (lane) => this.renderLane(lane, moment, gridS),
       );
     return html`
       <div class="lanes" aria-busy=${data.busy}>
@@ -72,10 +76,10 @@ export class PollexReviewTimeline extends ReviewElement {
           (band) => this.renderBand(band, moment),
         )}
         <div class="waves">
-          ${lanes(waves)}
+          ${lanes(waves, wavesS)}
           ${waves.length > 0 ? html`<pollex-review-calipers class="over" .review=${this.review}></pollex-review-calipers>` : nothing}
         </div>
-        ${lanes(trends)} ${lanes(otherWaves)} ${this.renderSurface()}
+        ${lanes(trends, trendsS)} ${lanes(otherWaves, wavesS)} ${this.renderSurface()}
       </div>
     `;
   }
@@ -87,18 +91,18 @@ export class PollexReviewTimeline extends ReviewElement {
     </div>`;
   }
 
-  private renderLane({ title, unit, colour, plot, read }: Lane, moment: Moment): TemplateResult {
+  private renderLane(
+    { title, unit, colour, plot, read }: Lane,
+    moment: Moment,
+    gridS: readonly number[],
+  ): TemplateResult {
     const { value, remark } = this.review.data.row ? read(moment) : { value: '', remark: '' };
-    return html`<div class="row lane" role="group" aria-label=${title}>
+    return html`<div class="row lane ${plot.traces.length > 1 ? 'tall' : ''}" role="group" aria-label=${title}>
       <p class="label" style=${styleMap({ color: `var(${colour})` })}>
         <span class="title">${title} <span class="unit">${unit}</span></span>
         <span class="value">${value}</span> <span class="remark">${remark}</span>
       </p>
-      <pollex-review-plot
-        .span=${this.review.span}
-        .plot=${plot}
-        .gridS=${this.grid?.timesS ?? []}
-      ></pollex-review-plot>
+      <pollex-review-plot .span=${this.review.span} .plot=${plot} .gridS=${gridS}></pollex-review-plot>
     </div>`;
   }
 

@@ -104,6 +104,11 @@ export class ReviewData {
   }
 
   private queue(failure: string): Latest {
-    return new Latest((error) => isCancellation(error) || this.failed(failure, error));
+    return new Latest((error) => {
+      if (isCancellation(error)) return;
+      // The last values must not pass for those at the cursor.
+      this.row = null;
+      this.failed(failure, error);
+    });
   }
 }

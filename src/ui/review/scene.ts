@@ -96,7 +96,7 @@ function waveLane(block: SampleBlock, { outline, view, pulses }: Sources): Lane 
 
 function vitalLanes({ outline, events, view, pulses, degrees }: Sources): Lane[] {
   const transits = (pulses ?? []).flatMap(({ refinedFootS: t, transitMs: value }): Marker[] =>
-    value === null ? [] : [{ t, value, shape: 'dot', colour: '--text' }],
+    value === null ? [] : [{ t, value, shape: 'dot', colour: '--text-quiet' }],
   );
   return trendLanes(outline.vitals, events).map((lane) => {
     const [key] = lane.vitals;

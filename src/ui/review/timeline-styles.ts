@@ -16,6 +16,10 @@ export const timeColumns = css`
 `;
 
 export const laneStyles = css`
+  .lanes {
+    --trend-height: clamp(51px, 6.4dvh, 96px);
+    --wave-height: clamp(96px, 12dvh, 160px);
+  }
   .lanes,
   .waves {
     position: relative;
@@ -59,10 +63,13 @@ export const laneStyles = css`
     font-weight: 600;
   }
   pollex-review-plot {
-    height: clamp(54px, 6.4dvh, 96px);
+    height: var(--trend-height);
+  }
+  .tall pollex-review-plot {
+    height: calc(1.5 * var(--trend-height));
   }
   .waves pollex-review-plot {
-    height: clamp(96px, 12dvh, 160px);
+    height: var(--wave-height);
   }
   .band .label {
     align-items: center;

@@ -67,8 +67,9 @@ function absorbance(light: Float32Array): Float32Array {
   return light.map((sample) => (sample > 0 ? LIGHT_STYLE.convert(sample / usual) : NaN));
 }
 
-/** To about a thousandth of the lane's height. */
+/** To a hundredth of the lane's height, or finer. */
 export function sampleText(value: number, { range: [min, max] }: Plot): string {
   const decimals = Math.min(6, Math.max(0, Math.ceil(2 - Math.log10(max - min))));
-  return value.toFixed(decimals).replace('-', '−');
+  // Rounded first, or a value just under zero would keep its sign.
+  return Number(value.toFixed(decimals)).toFixed(decimals).replace('-', '−');
 }

@@ -2,9 +2,11 @@ import type { Benchmark } from '../benchmark.ts';
 import { analyze } from './analyze.ts';
 import { beats } from './beats.ts';
 import { decode } from './decode.ts';
+import { files } from './files.ts';
 import { matchedFilter } from './matched-filter.ts';
 import { monitor } from './monitor.ts';
 import { pulseQuality } from './pulse-quality.ts';
+import { review } from './review.ts';
 import { storage } from './storage.ts';
 import { wardDay } from './ward-day.ts';
 import { wfdb } from './wfdb.ts';
@@ -18,5 +20,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
   matchedFilter,
   pulseQuality,
   storage,
+  review,
+  files,
   wardDay,
 ];

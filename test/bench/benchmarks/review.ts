@@ -1,0 +1,73 @@
+import { build as bundle } from 'esbuild';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium, type Page } from 'playwright-core';
+import { build } from 'vite';
+import { addressOf, serveFolder } from '../../../cli/serve.ts';
+import { median } from '../../../src/core/dsp/statistics.ts';
+import { launchOptions } from '../../support/chromium.js';
+import type { Benchmark, Speed } from '../benchmark.ts';
+
+const OPENINGS = 5;
+/** Halvings from a day to 1.3 s. */
+const ZOOMS = 16;
+const JUMPS = 9;
+/** As between two presses of a key. The pulses of the span before may still be being matched. */
+const PAUSE_MS = 250;
+const STORE_DAY = `new Promise((resolve, reject) => Object.assign(new Worker('day.js', { type: 'module' }), {
+  onmessage: ({ data }) => resolve(data),
+  onerror: ({ message }) => reject(new Error(message)),
+}))`;
+
+async function redrawsMs(page: Page, key: string, presses: number): Promise<number[]> {
+  const timesMs = [];
+  for (let press = 0; press < presses; press++) {
+    await page.waitForTimeout(PAUSE_MS);
+    timesMs.push(await page.evaluate<number>(`redrawMs('${key}')`));
+  }
+  return timesMs;
+}
+
+async function* speeds(page: Page, url: string): AsyncIterable<Speed> {
+  await page.goto(url);
+  const id = await page.evaluate(STORE_DAY);
+  const openingsMs = [];
+  for (let run = 0; run < OPENINGS; run++) {
+    await page.goto('about:blank');
+    await page.goto(`${url}#/recordings/${id}`);
+    openingsMs.push(await page.evaluate<number>('openedMs()'));
+  }
+  const unit = 'ms';
+  yield { label: 'loading the page and drawing a synthetic day', value: median(openingsMs), unit, limit: 1000 };
+  const zoomsMs = [...(await redrawsMs(page, '+', ZOOMS)), ...(await redrawsMs(page, '-', ZOOMS))];
+  yield { label: 'a zoom between the day and one beat, median', value: median(zoomsMs), unit, limit: 100 };
+  yield { label: 'the slowest of those zooms', value: Math.max(...zoomsMs), unit, limit: 100 };
+  const jumpsMs = await redrawsMs(page, 'n', JUMPS);
+  yield { label: 'a jump to 30 s of waves not read before', value: median(jumpsMs), unit, limit: 100 };
+  await page.getByRole('button', { name: 'Other channels' }).click();
+  yield { label: 'the same with every channel on show', value: median(await redrawsMs(page, 'n', JUMPS)), unit };
+}
+
+/** The built app in Chromium, with a profile on the disk, from a key press to the painted frame by the wall clock. */
+export const review: Benchmark = {
+  name: 'review',
+  async *run() {
+    const folder = await mkdtemp(join(tmpdir(), 'pollex-review-'));
+    const outDir = join(folder, 'app');
+    await build({ logLevel: 'error', build: { outDir, emptyOutDir: true } });
+    const entryPoints = ['test/bench/review-day.worker.ts'];
+    await bundle({ entryPoints, bundle: true, format: 'esm', outfile: join(outDir, 'day.js') });
+    const server = await serveFolder(outDir, 0);
+    const options = { ...(await launchOptions()), viewport: { width: 1280, height: 800 } };
+    const browser = await chromium.launchPersistentContext(join(folder, 'profile'), options);
+    try {
+      await browser.addInitScript({ path: 'test/bench/review-in-page.js' });
+      yield* speeds(await browser.newPage(), addressOf(server));
+    } finally {
+      await browser.close();
+      server.close().closeAllConnections();
+      await rm(folder, { recursive: true });
+    }
+  },
+};
