@@ -53,7 +53,10 @@ export class Copies {
   async append(id: string, frames: readonly Frame[]): Promise<void> {
     const work = async (files: Files | null): Promise<void> => {
       let entry = await this.database.entry(id);
-      if (files && !isInStep(entry, sizesOf(files))) entry = await this.restore(id, files);
+      if (files && !isInStep(entry, sizesOf(files))) {
+        await this.restore(id, files).catch((error: unknown) => (files = this.withoutFiles(error)));
+        entry = await this.database.entry(id);
+      }
       const fresh = frames.filter((frame) => isAfter(frame, entry));
       if (fresh.length === 0) return;
       const [sealed, tail] = [fresh.filter(isSealed), fresh.slice(fresh.findLastIndex(isSealed) + 1)];
@@ -98,9 +101,9 @@ export class Copies {
     });
   }
 
-  private async restore(id: string, files: Files | null, damagedNumber?: number): Promise<Entry | null> {
+  private async restore(id: string, files: Files | null, damagedNumber?: number): Promise<void> {
     const comparison = files && (await this.compare(id, files, damagedNumber));
-    return comparison && reconcile(comparison, this.database, files);
+    if (comparison) await reconcile(comparison, this.database, files);
   }
 
   private async compare(id: string, files: Files, damagedNumber?: number): Promise<Comparison | null> {

@@ -74,7 +74,7 @@ function newestTail(frames: readonly Frame[], next: number): { sealed: number; p
 }
 
 /** Gives each copy what it lacks. If it is cut off at any point, the next comparison finds what is left to do. */
-export async function reconcile(comparison: Comparison, database: Database, files: Files): Promise<Entry> {
+export async function reconcile(comparison: Comparison, database: Database, files: Files): Promise<void> {
   const { entry, tail, onlyInLog, onlyInDatabase } = comparison;
   for (let from = 0; from < onlyInLog.length; from += BATCH) {
     const frames = onlyInLog.slice(from, from + BATCH).flatMap((frame) => files.log.read(frame) ?? []);
@@ -87,9 +87,7 @@ export async function reconcile(comparison: Comparison, database: Database, file
   }
   files.tail.clear();
   files.tail.append(tail);
-  const inStep = { ...entry, files: sizesOf(files) };
-  await database.put(inStep, [], { clearTail: false });
-  return inStep;
+  await database.put({ ...entry, files: sizesOf(files) }, [], { clearTail: false });
 }
 
 export function isSealed({ head }: Frame): boolean {

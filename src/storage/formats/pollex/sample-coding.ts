@@ -35,6 +35,7 @@ export function encodeRuns(runs: readonly Run[]): Uint8Array {
     end = first + samples.length;
     at += samples.length;
   }
+  writeNegativeZeros(out, values);
   writeValues(out, values);
   return out.finish();
 }
@@ -48,7 +49,9 @@ export function decodeRuns(bytes: Uint8Array, maxSamples: number): Run[] {
     total += length;
     return { first, from: total - length, to: total };
   });
+  const negativeZeros = readIntegers(input, input.count(total));
   const values = readValues(input, total);
+  for (const n of negativeZeros) values[n] = -0;
   return places.map(({ first, from, to }) => ({ first, samples: values.subarray(from, to) }));
 }
 
@@ -66,6 +69,15 @@ function presentRuns(runs: readonly Run[]): Run[] {
     }
   }
   return places.map(({ first, from }, k) => ({ first, samples: all.subarray(from, places[k + 1]?.from ?? length) }));
+}
+
+/** A table's "-0.000" would share a rung with zero, so these are listed, and then made plain zeros. */
+function writeNegativeZeros(out: BitWriter, values: Float32Array): void {
+  const places: number[] = [];
+  for (let n = 0; n < values.length; n++) if (Object.is(values[n], -0)) places.push(n);
+  for (const n of places) values[n] = 0;
+  out.count(places.length);
+  writeIntegers(out, Int32Array.from(places));
 }
 
 function writeValues(out: BitWriter, values: Float32Array): void {
@@ -118,7 +130,7 @@ function distinct(values: Float32Array): Float32Array {
   const sorted = values.slice().sort();
   let length = 0;
   for (let n = 0; n < sorted.length; n++) {
-    if (n === 0 || !Object.is(sorted[n], sorted[length - 1])) sorted[length++] = sorted[n];
+    if (n === 0 || sorted[n] !== sorted[length - 1]) sorted[length++] = sorted[n];
   }
   return sorted.subarray(0, length);
 }
