@@ -169,6 +169,7 @@ export class PollexApp extends LitElement {
   }
 
   private startOver(): void {
+    this.stop();
     this.error = null;
     this.choice.clear();
   }
@@ -211,6 +212,7 @@ export class PollexApp extends LitElement {
     return html`
       <pollex-start-screen
         .opening=${this.monitoring !== null || this.choice.looking}
+        .openedPercent=${this.monitoring?.openedPercent ?? null}
         .error=${this.error ?? this.choice.problem}
         .chosenSoFar=${this.choice.soFar}
         .installable=${this.installOffer.available}

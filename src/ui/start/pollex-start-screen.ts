@@ -16,6 +16,7 @@ const ORNAMENT = `M0 46${'h38q8-12 16 0h12l4 6 7-48 8 58 5-16h18q14-24 28 0h44'.
 @customElement('pollex-start-screen')
 export class PollexStartScreen extends LitElement {
   @property({ attribute: false }) opening = false;
+  @property({ attribute: false }) openedPercent: number | null = null;
   @property({ attribute: false }) error: string | null = null;
   @property({ attribute: false }) chosenSoFar = '';
   @property({ attribute: false }) installable = false;
@@ -49,6 +50,7 @@ export class PollexStartScreen extends LitElement {
         <div role="alert">${this.error === null ? nothing : this.renderError()}</div>
         <pollex-preferences-notice></pollex-preferences-notice>
         <p role="status">${this.opening ? 'Opening…' : ''}</p>
+        ${this.openedPercent === null ? nothing : this.renderProgress(this.openedPercent)}
         <pollex-demo-list></pollex-demo-list>
         <div class="tools">
           <a class="button" href=${RECORDINGS_HASH}>${icon('library')} Recordings</a>
@@ -66,6 +68,15 @@ export class PollexStartScreen extends LitElement {
           decisions about a patient. Recordings stay on this device.
         </p>
       </main>
+    `;
+  }
+
+  private renderProgress(percent: number): TemplateResult {
+    return html`
+      <div class="progress">
+        <progress aria-label="Reading the file" max="100" value=${percent}></progress>
+        <button @click=${() => this.dispatchEvent(new Event('start-over'))}>Cancel</button>
+      </div>
     `;
   }
 
@@ -188,6 +199,16 @@ export class PollexStartScreen extends LitElement {
       pollex-notice {
         margin-top: 16px;
         border-radius: var(--radius);
+      }
+      .progress {
+        display: flex;
+        align-items: center;
+        gap: 12px;
+        margin-bottom: 16px;
+      }
+      progress {
+        flex: 1;
+        accent-color: var(--oximetry);
       }
       .chosen {
         display: block;

@@ -6,16 +6,16 @@ import type { Channel } from '../../core/signals.ts';
 import type { DeviceStatus, Inspection } from '../../hw/hub/status.ts';
 import type { Links } from '../../hw/transports/links.ts';
 import type { Command, Playback, SourceInfo, SourceRequest, Update } from '../../workers/protocol.ts';
-import { settingChanges } from '../alarms/setting-changes.ts';
 import { preferences } from '../settings/preferences.ts';
 import { soundBeats } from '../sound/beat-sounds.ts';
 import { pageSpeaker } from '../sound/speaker.ts';
 import { QUIET } from '../sound/tone-schedule.ts';
 import { CHECK_CUFF } from '../words/cuff.ts';
+import { RECONNECT } from '../words/notices.ts';
 import { AlarmDesk, HOUSEKEEPING } from './alarm-desk.ts';
 import { CuffDesk } from './cuff-desk.ts';
 import { DeviceDesk } from './device-desk.ts';
-import { FaultCount } from './fault-count.ts';
+import { followSettings, settingsCommand } from './follow-settings.ts';
 import { News2Chart } from './news2-chart.ts';
 import { watchPage } from './page-watch.ts';
 import { PatientFile } from './patient-file.ts';
@@ -35,6 +35,8 @@ export class Monitoring extends EventTarget {
   info: SourceInfo | null = null;
   /** Why monitoring could not start or go on, in words for the user. */
   failure: string | null = null;
+  /** Null unless a file has had to be unpacked or indexed. */
+  openedPercent: number | null = null;
   playback: Playback = { state: 'seeking', speed: 1, paused: false, t: 0 };
   picture = new Picture();
   chart = new News2Chart(() => this.playback.t);
@@ -58,8 +60,6 @@ export class Monitoring extends EventTarget {
   private file = new PatientFile();
   private restarting = false;
   private awaitingFresh = false;
-  private readonly faults = new FaultCount();
-  private followed = preferences.current;
   private readonly ticker = setInterval(() => this.tick(), TICK_MS);
 
   constructor(
@@ -69,13 +69,14 @@ export class Monitoring extends EventTarget {
     super();
     const { signal } = this.stopped;
     watchPage(this, signal);
-    preferences.addEventListener('change', () => this.followPreferences(), { signal });
+    followSettings((change) => this.alarms.note(change), this.command.bind(this), signal);
     addEventListener('beforeunload', (event) => this.askBeforeLeaving(event), { signal });
     this.equipment = new DeviceDesk(request, (command) => this.worker.running?.send(command), this.announce.bind(this));
     const owner = {
       links: this.links,
       request: this.nextRequest.bind(this),
       opened: this.workerOpened.bind(this),
+      opening: this.followOpening.bind(this),
       receive: this.receive.bind(this),
       failed: this.recover.bind(this),
     };
@@ -221,12 +222,6 @@ export class Monitoring extends EventTarget {
     this.changed();
   }
 
-  private followPreferences(): void {
-    for (const change of settingChanges(this.followed, preferences.current)) this.alarms.note(change);
-    this.followed = preferences.current;
-    this.command(settingsCommand());
-  }
-
   /** The effect is shown at once, and is what a restarted worker takes up if the command found none. */
   private command(command: Command, effect?: Partial<Playback>): void {
     this.worker.running?.send(command);
@@ -245,7 +240,8 @@ export class Monitoring extends EventTarget {
     const { file, playback, cuff, recorder } = this;
     const first = [settingsCommand(), ...this.equipment.standingCommands];
     if (info.kind !== 'replay') {
-      this.forgetReadings();
+      file.readings.length = 0;
+      cuff.forget();
       first.push(...(recorder.isOn ? file.restoreCommands(playback.t) : file.detailCommands));
     } else if (this.info) first.push(...file.replayCommands(playback, cuff.discards));
     if (!this.info) for (const warning of info.warnings) this.notices.add(warning);
@@ -255,19 +251,13 @@ export class Monitoring extends EventTarget {
     return first;
   }
 
-  private forgetReadings(): void {
-    this.file.readings.length = 0;
-    this.cuff.forget();
-  }
-
-  private recover(cause: string): boolean {
+  private recover(cause: string, tooOften: boolean): boolean {
     if (!this.info) return this.giveUp(cause);
     this.alarms.workerFailed(cause);
     const cuffWasUp = this.links && (this.cuff.isUp || this.equipment.cycling);
     this.equipment.workerFailed();
     const told = cuffWasUp ? `${CHECK_CUFF} ${cause}` : cause;
-    this.faults.add(performance.now());
-    if (this.faults.isTooHigh) return this.giveUp(`Monitoring stopped after repeated faults. ${told}`);
+    if (tooOften) return this.giveUp(`Monitoring stopped after repeated faults. ${told}`);
 
     this.restarting = true;
     this.cuff.state = null;
@@ -288,6 +278,7 @@ export class Monitoring extends EventTarget {
   private receive(update: Update): void {
     this.channels = update.channels ?? this.channels;
     this.equipment.hear(update);
+    if (this.devices.length > 0) this.notices.delete(RECONNECT);
     for (const { text, stands } of update.notices) this[stands ? 'announce' : 'dismiss'](text);
     // Updates already on their way describe the place that a seek has left, or the patient before.
     if (this.awaitingFresh && !update.fresh) return;
@@ -305,12 +296,14 @@ export class Monitoring extends EventTarget {
     this.changed();
   }
 
+  private followOpening(done: number): void {
+    const percent = Math.floor(100 * done);
+    if (percent === this.openedPercent) return;
+    this.openedPercent = percent;
+    this.changed();
+  }
+
   private changed(): void {
     this.dispatchEvent(new Event('change'));
   }
-}
-
-function settingsCommand(): Command {
-  const { monitor, automaticCuff } = preferences.current;
-  return { type: 'settings', settings: monitor, automaticCuff };
 }
