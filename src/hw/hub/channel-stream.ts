@@ -1,4 +1,5 @@
 import type { Channel, SampleBlock } from '../../core/signals.ts';
+import { Resolution } from './resolution.ts';
 import type { TimeMap } from './time-map.ts';
 
 /** A frame's stamp may miss the end of the last by this much and still follow it: stamps are coarse, and rates are off. */
@@ -27,6 +28,9 @@ export class ChannelStream {
   private nextIndex = 0;
   private out: number[] = [];
   private readonly blocks: SampleBlock[] = [];
+  private readonly resolution = new Resolution();
+  /** A sample has had to be made up between two others. */
+  private isResampling = false;
   private joinedSamples = 0;
   private joinedS = 0;
 
@@ -96,17 +100,21 @@ export class ChannelStream {
 
   /** A `place` is a time on the host's grid, in samples. */
   private interpolate(samples: readonly number[], periodS: number, map: TimeMap): void {
-    const { out, lastS } = this;
+    const { out, lastS, resolution } = this;
     const { rateHz } = this.channel;
     let { beforeLast, last, nextIndex } = this;
     let lastPlace = map.hostAt(lastS) * rateHz;
     for (let i = 0; i < samples.length; i++) {
       const sample = samples[i];
+      resolution.note(sample - last);
       const place = map.hostAt(lastS + (i + 1) * periodS) * rateHz;
       for (; nextIndex <= place + ON_GRID; nextIndex++) {
         const after = i + 1 < samples.length ? samples[i + 1] : NaN;
         const share = (nextIndex - lastPlace) / (place - lastPlace);
-        out.push(place - nextIndex < ON_GRID ? sample : between(beforeLast, last, sample, after, share));
+        const isOnGrid = place - nextIndex < ON_GRID;
+        const value = isOnGrid ? sample : between(beforeLast, last, sample, after, share);
+        this.isResampling ||= !isOnGrid;
+        out.push(this.isResampling ? resolution.round(value) : value);
       }
       beforeLast = last;
       last = sample;
