@@ -1,6 +1,6 @@
 import type { Mark } from '../core/chart.ts';
 import type { MonitorEvent } from '../core/events.ts';
-import { samplesBefore, type SampleBlock } from '../core/signals.ts';
+import { samplesBefore, type Channel, type SampleBlock } from '../core/signals.ts';
 import { vitalsRowOf } from '../core/vitals-row.ts';
 import type { Addition } from '../storage/library/library.ts';
 import type { Stretch } from './recorder-protocol.ts';
@@ -32,7 +32,7 @@ export class RecordingTimeline {
     this.lastToS = toS;
     const recent = events.filter(({ t }) => t >= this.floorS);
     return {
-      channels: changed ? channels : undefined,
+      channels: changed ? channels.map(lasting) : undefined,
       blocks: blocks.flatMap((block) => this.blockOf(block)),
       rows: recent.flatMap((event) => (event.type === 'vitals' ? this.moved(vitalsRowOf(event)) : [])),
       beatsS: recent.flatMap(({ type, t }) => (type === 'beat' ? this.timeOf(t) : [])),
@@ -59,7 +59,8 @@ export class RecordingTimeline {
   private blockOf({ channel, startS, samples }: SampleBlock): SampleBlock[] {
     const early = samplesBefore(this.floorS - startS, channel.rateHz);
     if (early >= samples.length) return [];
-    return [{ channel, startS: this.timeOf(startS + early / channel.rateHz), samples: samples.subarray(early) }];
+    const firstS = this.timeOf(startS + early / channel.rateHz);
+    return [{ channel: lasting(channel), startS: firstS, samples: samples.subarray(early) }];
   }
 
   private moved<Timed extends { readonly t: number }>(timed: Timed): Timed {
@@ -69,6 +70,13 @@ export class RecordingTimeline {
   private timeOf(sourceS: number): number {
     return Math.max(0, sourceS - this.offsetS);
   }
+}
+
+/** A device that is connected again comes on a new link. Named after the device instead, its channels stay the same. */
+function lasting(channel: Channel): Channel {
+  const { device, id, clock } = channel;
+  const renamed = (name: string): string => device + name.slice(name.indexOf('/'));
+  return device ? { ...channel, id: renamed(id), clock: renamed(clock) } : channel;
 }
 
 function marksOf(event: MonitorEvent): Mark[] {

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { transceiver } from '../e2e/fakes/boards.ts';
-import { connectByCable } from '../e2e/fakes/serial.ts';
-import { button, eventually, startServer } from '../e2e/support.ts';
+import { fakeSerial } from '../e2e/fakes/serial.ts';
+import { button, eventually, goTo, startServer } from '../e2e/support.ts';
 import { corruptIndexedDb, launch } from './browser.ts';
 import { examine } from './examine.ts';
 
@@ -22,7 +22,11 @@ const screenS = (page): Promise<number> => page.evaluate(`${MONITORING}.playback
 
 /** Monitors a simulated transceiver on a cable, and is killed. Gives the span that the screen showed. */
 async function spell({ page, kill }, number: number) {
-  await connectByCable(page, transceiver());
+  const serial = await fakeSerial(page);
+  await serial.plug('a', transceiver());
+  await serial.choose('a');
+  await page.getByRole('heading', { level: 1, name: 'Pollex transceiver' }).waitFor();
+  await goTo(page, 'Monitor');
   await button(page, 'Recording').waitFor();
   await eventually(async () => assert.ok(await page.evaluate(`${MONITORING}.picture.lastBeatS`), 'No beat yet.'));
   const fromS = await screenS(page);
@@ -33,8 +37,8 @@ async function spell({ page, kill }, number: number) {
   return { fromS, toS };
 }
 
-/** Kills the browser `kills` times in one patient's recording, and corrupts IndexedDB half-way. Gives each loss. */
-export async function drill(kills: number, onKill = (_number: number) => {}) {
+/** Kills the browser `kills` times in one patient's recording, and corrupts IndexedDB half-way. `stop` makes the next kill the last. */
+export async function drill(kills: number, onKill = (_number: number) => {}, stop?: AbortSignal) {
   const [server, profile] = await Promise.all([startServer(), mkdtemp(join(tmpdir(), 'pollex-drill-'))]);
   const corruptedAfter = Math.ceil(kills / 2);
   const spans = [];
@@ -42,7 +46,7 @@ export async function drill(kills: number, onKill = (_number: number) => {}) {
   try {
     browser = await launch(profile);
     await browser.page.goto(`${server.url}#/connect`);
-    for (let number = 1; number <= kills; number++) {
+    for (let number = 1; ; number++) {
       spans.push(await spell(browser, number));
       onKill(number);
       if (number === corruptedAfter) corruptIndexedDb(profile);
@@ -51,12 +55,17 @@ export async function drill(kills: number, onKill = (_number: number) => {}) {
       await page.goto(server.url);
       await button(page, RESUME).waitFor();
       if (number === corruptedAfter) await page.getByText(/restored/i).waitFor();
-      if (number < kills) await button(page, RESUME).click();
+      if (number === kills || stop?.aborted) break;
+      await button(page, RESUME).click();
     }
     const recordings = await examine(browser.page, spans);
     assert.equal(recordings.length, 1, 'Every spell belongs in one recording.');
     const [{ marks, losses }] = recordings;
-    assert.equal(marks.filter(({ type }) => type === 'interruption').length, kills - 1, 'Each break must be marked.');
+    assert.equal(
+      marks.filter(({ type }) => type === 'interruption').length,
+      spans.length - 1,
+      'Each break must be marked.',
+    );
     return { losses, corruptedAfter };
   } finally {
     await browser?.kill();

@@ -62,8 +62,10 @@ test('recording', { concurrency: 3 }, async (suite) => {
       await see(page, `Resume ${NAME}?`);
       await expectAccessible(page);
       await button(page, RESUME).click();
+      await see(page, 'Nothing watches the patient');
       await serial.plug('a', board);
       await serial.choose('a');
+      await page.getByText('Nothing watches the patient').waitFor({ state: 'hidden' });
       await goTo(page, 'Alarms');
       assert.equal(await limit.inputValue(), '111');
       await goTo(page, 'Monitor');

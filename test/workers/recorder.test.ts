@@ -20,6 +20,14 @@ describe("a recording's timeline", () => {
     expect([blocks[0].startS, blocks[0].samples.length, marks]).eql([0, 4, [{ ...ALARM, t: 0 }]]);
   });
 
+  it('keeps a channel the same when its device comes back on another link', () => {
+    const [first, again] = ['device-1', 'device-2'].map((link) => {
+      const channels = [{ ...channel, device: 'Board', id: `${link}/ii`, clock: `${link}/main` }];
+      return new RecordingTimeline(0, 0).additionOf(stretch(0, 1, { channels })).channels;
+    });
+    expect(again).eql(first);
+  });
+
   it('marks each break, and takes nothing twice', () => {
     const timeline = new RecordingTimeline(10, 5);
     const marksOf = (fromS, toS) => timeline.additionOf(stretch(fromS, toS))?.marks;

@@ -137,6 +137,17 @@ export class PollexPatientDialog extends BedsideDialog {
         align-items: center;
         justify-content: space-between;
       }
+      @media (width >= 900px) {
+        dialog {
+          width: 840px;
+        }
+        form {
+          grid-template-columns: repeat(4, minmax(0, 1fr));
+        }
+        form > button {
+          grid-column: span 2;
+        }
+      }
       label {
         align-self: end;
       }

@@ -125,7 +125,7 @@ export class PollexResumeOffer extends LitElement {
         background: var(--panel);
       }
       section div {
-        flex: 1 1 400px;
+        flex: 1 1 640px;
         min-width: 0;
       }
       h2 {

@@ -4,8 +4,7 @@ import { MAX_LIVE_GAP_S } from '../../workers/protocol.ts';
 import type { Resumable } from '../../workers/recorder-protocol.ts';
 import { LOG_LENGTH } from '../state/alarm-log.ts';
 import type { Resumption } from '../state/resumption.ts';
-
-const RECONNECT = 'Nothing watches the patient until their devices are connected again.';
+import { RECONNECT } from '../words/notices.ts';
 
 /** Why a saved calibration will not be used. Null if it will, or if there is none. */
 export function calibrationRefusal({ checkpoint, gapS }: Resumable): string | null {
