@@ -53,7 +53,11 @@ export interface ShiftReport extends Span {
   /** Of the time within the span. */
   readonly alarmTallies: Tallies;
   /** Null if no movement sensor gave anything. */
-  readonly body: { readonly secondsIn: Readonly<Record<Posture, number>>; readonly turns: number } | null;
+  readonly body: {
+    readonly sensedS: number;
+    readonly secondsIn: Readonly<Record<Posture, number>>;
+    readonly turns: number;
+  } | null;
   readonly notes: readonly MarkOf<'note'>[];
 }
 
@@ -118,17 +122,17 @@ function pressureEntries(marks: readonly Mark[]): PressureEntry[] {
 /** Counts turns by the monitor's own rule. */
 class BodySummary {
   private readonly turns = new Turns();
-  private sensed = false;
+  private sensedS = 0;
 
   add(rows: readonly VitalsRow[]): void {
     for (const { t, posture, activity } of rows) {
-      this.sensed ||= activity !== null;
+      if (activity !== null) this.sensedS++;
       if (posture && posture !== 'unknown') this.turns.add(t, posture, activity === 'walking');
     }
   }
 
   summary(endS: number): ShiftReport['body'] {
     const { secondsIn, turns } = this.turns.state(endS);
-    return this.sensed ? { secondsIn, turns } : null;
+    return this.sensedS > 0 ? { sensedS: this.sensedS, secondsIn, turns } : null;
   }
 }

@@ -12,6 +12,8 @@ export const PRESSURE_WORDS: Readonly<Record<PressureName, string>> = {
 
 /** More dots than this only overlap, and slow the page. The figures still use every pair. */
 export const MAX_DOTS = 1500;
+/** Lines closer than this share of the scale would write over each other's labels. */
+const LABEL_SHARE = 0.15;
 const HOURS_FROM_S = 3 * 3600;
 
 export function timePlot({ epochs, calibrations }: Agreement, name: PressureName): Plot {
@@ -53,13 +55,14 @@ export function blandAltmanPlots({ pairs }: Agreement, name: PressureName): Plot
   const extremes = methods.flatMap(({ lower, upper, points }) => [lower, upper, ...points.map(({ y }) => y)]);
   const reach = 1.15 * Math.max(5, ...extremes.map(Math.abs));
   return methods.map(({ isOurs, bias, lower, upper, points }) => {
+    const hasRoom = upper - bias > LABEL_SHARE * reach;
     const title = isOurs ? 'Pollex' : 'Holding';
     return {
       summary: `Bland-Altman plot of ${PRESSURE_WORDS[name].toLowerCase()} pressure: ${title} against the line`,
       x: { title: 'Mean of the two, mmHg' },
       y: { title: `${title} − line, mmHg`, range: [-reach, reach] },
       series: [{ kind: 'points', tone: isOurs ? 'pressure' : 'text-quiet', label: title, points }],
-      marks: [upper, bias, lower].map((at) => ({ axis: 'y', at, label: signedText(at, 1) })),
+      marks: [upper, bias, lower].map((at) => ({ axis: 'y', at, label: hasRoom ? signedText(at, 1) : '' })),
     };
   });
 }

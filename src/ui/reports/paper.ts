@@ -39,9 +39,9 @@ function copyOf({ content, styles, footer }: Paper, rules: string): HTMLElement 
 
 /** No size is set, so that the paper is the printer's own. */
 function pageRules(footer: string): string {
-  const margin = 'color: #000; font: 8pt system-ui, sans-serif';
+  const margin = 'color: #000; font: 8pt Barlow, system-ui, sans-serif';
   return `
-    .paper { color: #000; font: 9.5pt/1.3 Barlow, system-ui, sans-serif; font-variant-numeric: tabular-nums }
+    .paper { color: #000; font: 9.5pt/1.2 Barlow, system-ui, sans-serif; font-variant-numeric: tabular-nums }
     @media print { :root { color-scheme: light } body { margin: 0; background: #fff } }
     @page {
       margin: 14mm 14mm 18mm;

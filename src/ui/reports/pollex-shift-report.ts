@@ -50,34 +50,35 @@ export class PollexShiftReport extends ReportElement {
     return { title: 'Shift report', content, styles: sheetStyles, footer: footerOf(report) };
   }
 
-  protected begin(outline: Outline): void {
-    this.choose(REACHES[0][0], outline);
+  protected begin(): void {
+    this.choose(REACHES[0][0]);
   }
 
-  private choose(reach: Reach, outline: Outline): void {
+  private choose(reach: Reach): void {
     this.reach = reach;
-    if (reach !== 'chosen') void this.write(this.lastHours(reach, outline), outline);
+    if (reach === 'chosen') return;
+    void this.write(({ durationS }) => ({ fromS: Math.max(0, durationS - 3600 * reach), toS: durationS }));
   }
 
-  private lastHours(hours: number, { durationS }: Outline): Span {
-    return { fromS: Math.max(0, durationS - 3600 * hours), toS: durationS };
-  }
-
-  private submit(event: SubmitEvent, outline: Outline): void {
+  private submit(event: SubmitEvent): void {
     event.preventDefault();
     const [from, to] = [...(event.target as HTMLFormElement).querySelectorAll('input')].map(({ value }) => value);
-    void this.write(spanBetween(from, to, outline), outline);
+    void this.write((outline) => spanBetween(from, to, outline));
   }
 
-  private async write(span: Span | string, { startMs }: Outline): Promise<void> {
-    this.report = null;
-    this.warning = false;
-    this.problem = typeof span === 'string' ? span : null;
-    if (typeof span === 'string') return this.cancel();
+  /** The recording may still be growing, so its length is asked for each time. */
+  private async write(spanIn: (outline: Outline) => Span | string): Promise<void> {
     const { recordingId } = this;
-    this.report = await this.run((jobs, progress) =>
-      jobs.shiftReport(recordingId, span, hourStruckS(startMs), progress),
-    );
+    this.report = this.problem = null;
+    this.warning = false;
+    const outcome = await this.run(async (jobs, progress) => {
+      const outline = await jobs.outline(recordingId);
+      const span = spanIn(outline);
+      if (typeof span === 'string') return span;
+      return jobs.shiftReport(recordingId, span, hourStruckS(outline.startMs), progress);
+    });
+    if (typeof outcome === 'string') this.problem = outcome;
+    else this.report = outcome;
   }
 
   /** The print dialog stops this page, and any tab that shares its process, until it is closed. */
@@ -100,7 +101,7 @@ export class PollexShiftReport extends ReportElement {
             label: 'Span',
             help: 'Hours are counted back from the end of the recording.',
             value: this.reach,
-            set: (reach) => this.choose(reach, outline),
+            set: (reach) => this.choose(reach),
           },
           REACHES,
         )}
@@ -112,15 +113,14 @@ export class PollexShiftReport extends ReportElement {
     `;
   }
 
-  private renderFields(outline: Outline): TemplateResult {
-    const { startMs, durationS } = outline;
+  private renderFields({ startMs, durationS }: Outline): TemplateResult {
     const field = (label: string, t: number): TemplateResult =>
       html`<label>
         ${label}${startMs === null ? ', minutes from the start' : ''}
         <input type=${startMs === null ? 'number' : 'datetime-local'} value=${fieldText(t, startMs)} />
       </label>`;
     return html`
-      <form novalidate @submit=${(event: SubmitEvent) => this.submit(event, outline)}>
+      <form novalidate @submit=${this.submit}>
         ${field('From', 0)} ${field('To', durationS + 60)}
         <button>Show</button>
       </form>

@@ -99,6 +99,9 @@ export abstract class ReportElement extends SettingsSection {
       :host {
         position: relative;
         gap: var(--gutter);
+        max-width: 1120px;
+        margin: 0 auto;
+        padding: var(--gutter);
       }
       section.card {
         display: flex;
@@ -118,6 +121,7 @@ export abstract class ReportElement extends SettingsSection {
       .toggle {
         flex-wrap: wrap;
         justify-content: start;
+        margin-bottom: 6px;
       }
       .figures {
         width: 100%;

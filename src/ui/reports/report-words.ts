@@ -1,5 +1,7 @@
+import type { ShiftReport } from '../../core/review/shift-report.ts';
 import { clockText, durationText, WALL_CLOCK } from '../words/times.ts';
 
+const DAY_S = 24 * 3600;
 const DAY = new Intl.DateTimeFormat(undefined, { day: 'numeric', month: 'short', year: 'numeric' });
 
 /** With its seconds, which matter in an alarm: 12 s, 4 min 5 s, 2 h 5 min. */
@@ -20,11 +22,18 @@ export function signedText(value: number, decimals = 0): string {
   return Number(size) === 0 ? size : (value < 0 ? '−' : '+') + size;
 }
 
-/** A time of day, or a position in a recording that does not say when it began. */
+/** A time of day, or else a position with its hours and seconds, so that it cannot be taken for one. */
 export function timeText(t: number, startMs: number | null): string {
-  return startMs === null ? clockText(t) : WALL_CLOCK.format(Math.round(startMs + 1000 * t));
+  if (startMs !== null) return WALL_CLOCK.format(Math.round(startMs + 1000 * t));
+  return t < 3600 ? `0:${clockText(t).padStart(5, '0')}` : clockText(t);
 }
 
 export function dayText(t: number, startMs: number): string {
   return DAY.format(Math.round(startMs + 1000 * t));
+}
+
+/** A time of day comes round again in a longer span, which therefore needs dates. */
+export function when(t: number, { startMs, fromS, toS }: ShiftReport): string {
+  const dated = startMs !== null && toS - Math.min(t, fromS) > DAY_S;
+  return (dated ? `${dayText(t, startMs)} ` : '') + timeText(t, startMs);
 }

@@ -72,6 +72,14 @@ export const sheetStyles = css`
       overflow-x: auto;
     }
   }
+  @media screen and (width < 600px) {
+    .sheet table {
+      font-size: 0.875em;
+    }
+    .sheet tbody th {
+      white-space: normal;
+    }
+  }
   .sheet .trends {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(17em, 100%), 1fr));

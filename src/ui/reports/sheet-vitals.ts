@@ -3,7 +3,7 @@ import type { TrendSeries } from '../../core/chart.ts';
 import type { ShiftReport } from '../../core/review/shift-report.ts';
 import { MEASURES, type Measure } from '../../core/review/vitals-summary.ts';
 import type { TemperatureUnit } from '../../storage/preferences-format.ts';
-import { shareText, timeText } from './report-words.ts';
+import { shareText, timeText, when } from './report-words.ts';
 import { smallTrend, table } from './sheet-parts.ts';
 
 const MEASURE_WORDS: Readonly<Record<Measure, readonly [name: string, short: string, unit: string]>> = {
@@ -23,7 +23,7 @@ const degreesIn = (unit: TemperatureUnit, celsius: number): number => (unit === 
 
 /** The span's vital signs: summed up, as trends, and by the hour. */
 export function renderVitals(report: ShiftReport, unit: TemperatureUnit): TemplateResult {
-  const { vitals, hours, fromS, toS, startMs } = report;
+  const { vitals, hours, fromS, toS } = report;
   const shown = MEASURES.filter((measure) => vitals[measure]);
   const never = MEASURES.filter((measure) => !vitals[measure] && !isTemperature(measure));
   const text = (measure: Measure, value?: number): string => {
@@ -40,7 +40,7 @@ export function renderVitals(report: ShiftReport, unit: TemperatureUnit): Templa
     ];
   });
   const hourly = hours.map((hour) => [
-    timeText(hour.fromS, startMs),
+    when(hour.fromS, report),
     ...shown.map((measure) => text(measure, hour.vitals[measure]?.median)),
     hour.alarms,
     coverageText(hour.recordedS, hour.toS - hour.fromS),

@@ -6,13 +6,12 @@ import type { TemperatureUnit } from '../../storage/preferences-format.ts';
 import { alarmTitle, PRIORITY_WORDS } from '../words/alarms.ts';
 import { POSTURE_WORDS } from '../words/body.ts';
 import { REFUSAL_WORDS } from '../words/cuff.ts';
-import { dayText, lengthText, timeText } from './report-words.ts';
+import { dayText, lengthText, timeText, when } from './report-words.ts';
 import { list, table } from './sheet-parts.ts';
 import { coverageText, renderVitals } from './sheet-vitals.ts';
 
 /** Beyond this many, only those of high priority are listed one by one. All are still counted. */
 const MAX_LISTED_ALARMS = 60;
-const DAY_S = 24 * 3600;
 
 const OUTCOME_WORDS = {
   cuff: 'Cuff',
@@ -50,12 +49,6 @@ function identityOf({ patient }: ShiftReport): string {
   return [name, id && `ID ${id}`].filter(Boolean).join(', ');
 }
 
-/** A time of day comes round again in a longer span, which therefore needs dates. */
-function when(t: number, { startMs, fromS, toS }: ShiftReport): string {
-  const dated = startMs !== null && (toS - fromS > DAY_S || toS - t > DAY_S);
-  return (dated ? `${dayText(t, startMs)} ` : '') + timeText(t, startMs);
-}
-
 function spanText({ fromS, toS, startMs }: ShiftReport): string {
   const [from, to] = [fromS, toS].map((t) => timeText(t, startMs));
   if (startMs === null) return `${from} to ${to} from the start`;
@@ -88,7 +81,8 @@ function renderFacts(report: ShiftReport): TemplateResult {
 function fallsText(report: ShiftReport): string {
   const falls = report.alarms.filter(({ id }) => id === 'fall').map(({ startS }) => when(startS, report));
   if (falls.length > 0) return `${falls.length} detected, at ${falls.join(', ')}`;
-  return report.body ? 'None detected' : 'Not watched for: no movement sensor';
+  if (!report.body) return 'Not watched for: no movement sensor';
+  return `None detected. Movement was sensed for ${coverageText(report.body.sensedS, report.toS - report.fromS)} of the span.`;
 }
 
 function pressureCells(entry: PressureEntry): string[] {

@@ -56,7 +56,11 @@ describe('a shift report', () => {
   });
 
   it('counts no passing posture as a turn', () => {
-    expect(report.body).to.eql({ turns: 1, secondsIn: { upright: 0, supine: 3000, prone: 0, right: 20, left: 3380 } });
+    expect(report.body).to.eql({
+      sensedS: 6400,
+      turns: 1,
+      secondsIn: { upright: 0, supine: 3000, prone: 0, right: 20, left: 3380 },
+    });
   });
 
   it("has the span's notes and readings, to the very end of a recording", async () => {
