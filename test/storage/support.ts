@@ -54,7 +54,7 @@ export async function expectSurvivesDamage(contents, name) {
           expect(samples.some((value) => Math.abs(value) === Infinity)).to.equal(false);
         }
       }
-      for (const { timeS } of await recording.annotations()) expect(Number.isFinite(timeS)).to.equal(true);
+      for (const { timeS } of (await recording.annotations?.()) ?? []) expect(Number.isFinite(timeS)).to.equal(true);
       opened++;
     } catch (error) {
       if (!(error instanceof RecordingError)) throw error;

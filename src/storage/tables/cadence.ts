@@ -57,8 +57,8 @@ export function strideOf(filledRows: readonly number[]): number {
   const steps = filledRows.slice(1).map((row, n) => row - filledRows[n]);
   if (steps.length === 0) return 1;
   // Where one rate is no multiple of the other, two neighbouring strides take turns.
-  const shortest = quantile(steps, 0.02);
-  const usual = steps.filter((step) => step <= Math.max(shortest + 1, 1.2 * median(steps)));
+  const longest = Math.max(quantile(steps, 0.02) + 1, 1.2 * median(steps));
+  const usual = steps.filter((step) => step <= longest);
   const stride = usual.reduce((sum, step) => sum + step, 0) / usual.length;
   return takesTurns(steps, stride) ? stride : Math.round(median(steps));
 }

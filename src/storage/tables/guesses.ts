@@ -89,8 +89,8 @@ export function guessMeanings(samples: readonly Sample[], rateHz: number | null)
 
 /** The one unit in which a living subject could give these values, or empty if there is none. */
 export function guessUnit(meaning: Meaning, sample: Sample, sameSite: readonly Sample[]): string {
+  if (!isRole(meaning) || !quantityOf(meaning)) return '';
   const values = numbersOf(sample);
-  if (!isRole(meaning) || !quantityOf(meaning) || values.length === 0) return '';
   const [low, middle, high] = [0.001, 0.5, 0.999].map((share) => quantile(values, share));
   const pick = (value: number, units: Record<string, [min: number, max: number]>): string =>
     Object.entries(units).find(([, [min, max]]) => isWithin(value, { min, max }))?.[0] ?? '';

@@ -118,8 +118,8 @@ class Indexer {
   /** The last line, if it has fewer cells than the rows before it. Its last number may have lost digits. */
   cutShortAmong(lines: readonly Line[]): Line | undefined {
     const last = lines.slice(-3).map(({ text }) => cellsOf(text, this.layout.preview.separator, MAX_COLUMNS));
-    const [first, second, third] = last.map((cells) => cells.length);
-    if (first !== second || !(third < second) || !last[2].some(isValue)) return undefined;
+    if (last.length < 3 || last[0].length !== last[1].length || !last[2].some(isValue)) return undefined;
+    if (last[2].length >= withoutEmptyEnd(last[1]).length) return undefined;
     this.cutLine = lines[lines.length - 1].number;
     return lines.at(-1);
   }
