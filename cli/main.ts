@@ -1,5 +1,6 @@
 import manifest from '../package.json' with { type: 'json' };
 import { analyze } from './analyze.ts';
+import { convert } from './convert.ts';
 import { codeOf, CommandError, messageOf, UsageError } from './errors.ts';
 import { exitWhenOutputFails, printMessage } from './output.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
@@ -12,10 +13,19 @@ Usage: pollex [COMMAND] [OPTIONS]
     --port N                ${DEFAULT_PORT} unless given; 0 picks a free port.
 
   analyze FILE...           Run each recording or capture through a fresh monitor; print JSON lines.
-                            A recording is a WFDB .hea file, EDF or BDF, plain or in gzip or zip.
+                            A recording is WFDB (.hea), EDF, BDF, a table or .pollex, plain or in gzip or zip.
     --calibrate T:SYS/DIA   Enter a reference pressure at T seconds, such as 60:120/80. May be repeated.
     --device NAME           The files are raw bytes from this device, such as healthypi5. A wrong name lists them all.
     --annotations           Also print the annotations that came with each recording.
+
+  convert IN OUT            Rewrite a recording. OUT's ending picks the format: .edf (EDF+), .hea (WFDB),
+                            .csv (waves), .json (FHIR vital signs) or .pollex (exact).
+    --vitals                Write a .csv of vital signs, a row a second, in place of waves.
+    --no-patient-details    Leave out the patient's name, number and details, and all free text.
+    --calibrate T:SYS/DIA   As for analyze, in the formats that hold vital signs.
+    --start TIME            When the recording began, such as 2025-03-01T08:00:00Z.
+
+  For a table, with analyze or convert:
 
   -h, --help                Print this text.
   --version                 Print the version.`;
@@ -23,6 +33,7 @@ Usage: pollex [COMMAND] [OPTIONS]
 const COMMANDS = new Map([
   ['serve', serve],
   ['analyze', analyze],
+  ['convert', convert],
 ]);
 
 async function run(args: string[]): Promise<void> {

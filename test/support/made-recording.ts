@@ -5,7 +5,7 @@ export function madeRecording(signals, durationS, rest = {}) {
   const channels = signals.map(({ at, ...channel }, k) => ({ id: `${k}`, clock: 'one', role: null, ...channel }));
   const blockOf = (channel, k, fromS, toS) => {
     const [first, end] = [fromS, toS].map((timeS) => samplesBefore(Math.min(timeS, durationS), channel.rateHz));
-    const samples = Float32Array.from({ length: end - first }, (_, n) => signals[k].at(first + n));
+    const samples = new Float32Array(end - first).map((_, n) => signals[k].at(first + n));
     return { channel, startS: first / channel.rateHz, samples };
   };
   const read = async (fromS, toS) => channels.map((channel, k) => blockOf(channel, k, fromS, toS));

@@ -1,5 +1,6 @@
 import type { Chart, Mark } from '../../core/chart.ts';
 import type { Annotation, Recording } from '../../core/recording.ts';
+import type { Report } from '../../core/reports.ts';
 import type { Channel } from '../../core/signals.ts';
 
 /** A WFDB symbol, or the number of a code that has none. */
@@ -14,7 +15,7 @@ type Alias = (name: string) => string;
  * a person's name. Channel labels and the start time stay.
  */
 export function withoutPatient(recording: Recording): Recording {
-  const { durationS, startMs, synthetic, chart, annotations } = recording;
+  const { durationS, startMs, synthetic, chart, annotations, reports } = recording;
   const [clockOf, deviceOf] = [aliases('clock'), aliases('Device')];
   const channels = recording.channels.map((channel, k): Channel => ({
     ...channel,
@@ -32,6 +33,7 @@ export function withoutPatient(recording: Recording): Recording {
     read: async (fromS, toS) =>
       (await recording.read(fromS, toS)).map((block, k) => ({ ...block, channel: channels[k] })),
     annotations: annotations && (async () => (await annotations()).flatMap(codeAlone)),
+    reports: reports && (async (fromS, toS) => reportsWithoutPatient(await reports(fromS, toS), deviceOf)),
     chart: chart && chartWithoutPatient(chart, deviceOf),
   };
 }
@@ -57,11 +59,13 @@ function chartWithoutPatient(chart: Chart, deviceOf: Alias): Chart {
     rows: (fromS, toS) => chart.rows(fromS, toS),
     beats: (fromS, toS) => chart.beats(fromS, toS),
     trend: (fromS, toS, maxBins) => chart.trend(fromS, toS, maxBins),
-    async reports(fromS, toS) {
-      const reports = (await chart.reports(fromS, toS)).filter(({ kind }) => kind !== 'base-station');
-      return reports.map((report) => ({ ...report, device: deviceOf(report.device) }));
-    },
+    reports: async (fromS, toS) => reportsWithoutPatient(await chart.reports(fromS, toS), deviceOf),
   };
+}
+
+function reportsWithoutPatient(reports: readonly Report[], deviceOf: Alias): Report[] {
+  const kept = reports.filter(({ kind }) => kind !== 'base-station');
+  return kept.map((report) => ({ ...report, device: deviceOf(report.device) }));
 }
 
 /** Every kind is listed, so that a new one does not compile until someone has decided about it. */

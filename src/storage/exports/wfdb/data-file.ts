@@ -1,8 +1,8 @@
 import type { FrameBatch } from '../frames.ts';
 import type { Survey } from '../survey.ts';
 
-/** 2^40 is within what readers take for a gain, and resolves far below any converter's step. */
-const MAX_GAIN_BITS = 40;
+/** The largest gain that our reader takes. It resolves far below any converter's step. */
+const MAX_GAIN_BITS = 49;
 
 export interface StoredSignal {
   readonly samplesPerFrame: number;
