@@ -1,11 +1,12 @@
 import { buildSync } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 
+const entryPoints = [fileURLToPath(new URL('./examine.worker.ts', import.meta.url))];
+const [{ text }] = buildSync({ entryPoints, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+const script = `${text}\naddEventListener('unhandledrejection', ({ reason }) => reportError(reason));`;
+
 /** Reads the page's library from a worker of its own, so that nothing rests on what the app says that it saved. */
 export function examine(page, spans = []) {
-  const entryPoints = [fileURLToPath(new URL('./examine.worker.ts', import.meta.url))];
-  const [{ text }] = buildSync({ entryPoints, bundle: true, format: 'esm', write: false }).outputFiles;
-  const script = `${text}\naddEventListener('unhandledrejection', ({ reason }) => reportError(reason));`;
   return page.evaluate(`new Promise((resolve, reject) => {
     const url = URL.createObjectURL(new Blob([${JSON.stringify(script)}], { type: 'text/javascript' }));
     const worker = new Worker(url, { type: 'module' });
