@@ -8,6 +8,7 @@ import { monitor } from './monitor.ts';
 import { pulseQuality } from './pulse-quality.ts';
 import { review } from './review.ts';
 import { storage } from './storage.ts';
+import { tables } from './tables.ts';
 import { wardDay } from './ward-day.ts';
 import { wfdb } from './wfdb.ts';
 
@@ -15,6 +16,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
   beats,
   monitor,
   wfdb,
+  tables,
   decode,
   analyze,
   matchedFilter,
