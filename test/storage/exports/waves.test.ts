@@ -48,6 +48,8 @@ describe('exported waves', () => {
             return { ...kind, rateHz, at: (n) => (isMissing(n) ? NaN : kind.at(n)) };
           });
           const recording = madeRecording(signals, centiS / 100);
+          // A table with no vital sign in it is not opened without asking the user.
+          fc.pre(format !== 'waves-csv' || signals.some(({ role }) => role !== null));
           const back = await reopened(recording, format);
           const described = ({ channels }) => channels.map(({ label, role, unit }) => [label, role, unit]);
           expect(described(back)).to.eql(described(recording));
