@@ -1,7 +1,7 @@
 import { Zip, ZipDeflate } from 'fflate';
 import type { Progress } from '../core/progress.ts';
 import type { ChartedRecording } from '../core/recording.ts';
-import { exportFiles, type ExportedFile } from '../storage/exports/export.ts';
+import { exportFiles, type ExportedFile, type ExportFormat } from '../storage/exports/export.ts';
 import { downloadsFolder, sweepDownloads } from './library-downloads.ts';
 import type { Exported, ExportRequest } from './library-protocol.ts';
 import { openStored } from './library-recordings.ts';
@@ -11,31 +11,35 @@ const ANONYMOUS_STEM = 'recording';
 const MAX_STEM_LENGTH = 40;
 /** A zip's sizes have 32 bits, and fflate writes no longer ones. */
 const MAX_ZIP_BYTES = 2 ** 32 - 2 ** 20;
+/** The name is wanted before any work is done, for the browser's save dialog. */
+const ENDINGS: Readonly<Record<ExportFormat, string>> = {
+  edf: '.edf',
+  wfdb: '.zip',
+  'waves-csv': '-waves.csv',
+  'vitals-csv': '-vitals.csv',
+  fhir: '.json',
+  pollex: '.pollex',
+};
 
-export async function exportName(request: ExportRequest): Promise<string> {
-  return (await oneFile(request, {})).name;
+export async function exportName({ id, format, patientDetails }: ExportRequest): Promise<string> {
+  return (patientDetails ? await namedStem(await openStored(id)) : ANONYMOUS_STEM) + ENDINGS[format];
 }
 
 /** Streams to `target`, or else to a temporary file. If it fails or is cancelled, no part of a file is left. */
 export async function exportTo(
   target: FileSystemFileHandle | null,
-  request: ExportRequest,
+  { id, format, patientDetails }: ExportRequest,
   progress: Progress,
 ): Promise<Exported> {
-  const warnings = new Set<string>();
-  const { name, bytes } = await oneFile(request, { progress, warn: (warning) => warnings.add(warning) });
-  const file = await (target ? writeChosen(target, bytes) : writeTemporary(bytes));
-  return { download: target ? null : file, name: target?.name ?? name, sizeBytes: file.size, warnings: [...warnings] };
-}
-
-async function oneFile(
-  { id, format, patientDetails }: ExportRequest,
-  listeners: { progress?: Progress; warn?: (warning: string) => void },
-): Promise<ExportedFile> {
   const recording = await openStored(id);
   const stem = patientDetails ? await namedStem(recording) : ANONYMOUS_STEM;
-  const files = await exportFiles(recording, format, stem, { patientDetails, ...listeners });
-  return files.length === 1 ? files[0] : { name: `${stem}.zip`, bytes: zipped(files) };
+  const warnings = new Set<string>();
+  const warn = (warning: string): void => void warnings.add(warning);
+  const files = await exportFiles(recording, format, stem, { patientDetails, progress, warn });
+  const bytes = files.length === 1 ? files[0].bytes : zipped(files);
+  const file = await (target ? writeChosen(target, bytes) : writeTemporary(bytes));
+  const name = target?.name ?? stem + ENDINGS[format];
+  return { download: target ? null : file, name, sizeBytes: file.size, warnings: [...warnings] };
 }
 
 /** Plain letters and digits, which every file system and WFDB accept. */

@@ -15,6 +15,12 @@ const link = (page, name) => page.getByRole('link', { name, exact: true });
 const expectRows = (page, count) => eventually(async () => assert.equal(await rows(page).count(), count));
 const reviewing = (page) => page.getByRole('tab', { name: 'Export' }).waitFor();
 
+/** A flat ECG at 125 Hz, whose header may promise more samples than there are. */
+function flat(name, samples, promised = samples) {
+  const text = `${name} 1 125 ${promised}\n${name}.dat 80 200 8 0 0 0 0 II\n`;
+  return [file(`${name}.hea`, text), file(`${name}.dat`, new Uint8Array(samples).fill(128))];
+}
+
 async function importFiles(page, ...files) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Import').click()]);
   await chooser.setFiles(files);
@@ -68,11 +74,8 @@ test('a record is imported, exported, imported again from its archive, found and
 
 test('an import that is cancelled, or whose page is closed, leaves nothing', async (t) => {
   const page = await open(t, { hash: '#/recordings' });
-  // A day that is mostly flat: far more than can be analysed before the test acts.
-  const day = [
-    file('day.hea', 'day 1 125 10800000\nday.dat 80 200 8 0 0 0 0 II\n'),
-    file('day.dat', new Uint8Array(10_800_000)),
-  ];
+  // Far more than can be analysed before the test acts.
+  const day = flat('day', 125 * 86_400);
   await importFiles(page, ...day);
   await see(page, /Importing: 1\d %/);
   await button(page, 'Cancel').click();
@@ -100,13 +103,35 @@ test('a replayed table is reviewed in one step, and its name stays text', async 
   assert.ok(await page.locator('pollex-alarm-bar').isVisible(), 'the alarm bar stays in sight');
 });
 
+test('an export streams to the file that was chosen, and leaves none if it is cancelled', async (t) => {
+  const beforeLoad = `globalThis.showSaveFilePicker = async ({ suggestedName }) => {
+    const target = await (await navigator.storage.getDirectory()).getFileHandle(suggestedName, { create: true });
+    return new Promise((resolve) => (globalThis.closePicker = () => resolve(target)));
+  }`;
+  const page = await open(t, { hash: '#/recordings', beforeLoad });
+  const saved = `navigator.storage.getDirectory().then((root) => root.getFileHandle('recording.edf'))
+    .then(async (handle) => (await handle.getFile()).slice(0, 256).text(), (error) => error.name)`;
+  async function exportEdf(whilePicking?) {
+    await button(page, 'Export').click();
+    await page.waitForFunction('globalThis.closePicker');
+    await whilePicking?.();
+    await page.evaluate('closePicker(); closePicker = null');
+  }
+  await importFiles(page, ...flat('cut', 1000, 1250));
+  await see(page, /Imported with warnings.*cut\.dat/);
+  await page.getByRole('tab', { name: 'Export' }).click();
+  await page.getByRole('radio', { name: 'EDF+' }).check();
+  await exportEdf(() => button(page, 'Cancel').click());
+  await see(page, 'Export cancelled');
+  assert.equal(await page.evaluate(saved), 'NotFoundError');
+  await exportEdf();
+  await see(page, 'Exported recording.edf');
+  assert.match(await page.evaluate(saved), /EDF\+C/);
+});
+
 test('the retention rule says what would go, and deletes nothing after a leap of the clock', async (t) => {
   const page = await open(t, { hash: '#/recordings' });
-  await importFiles(
-    page,
-    file('old.hea', 'old 1 125 1250\nold.dat 80 200 8 0 0 0 0 II\n'),
-    file('old.dat', new Uint8Array(1250)),
-  );
+  await importFiles(page, ...flat('old', 1250));
   await reviewing(page);
   const importedMs = Date.now();
   async function reopenOn(day, hash) {

@@ -89,10 +89,15 @@ export class PollexKeys extends MonitoringElement {
         background: none;
         color: var(--text-quiet);
       }
-      @media (width < 1000px) {
+      @media (width < 1100px) {
+        nav {
+          gap: 0;
+          padding: 0;
+        }
         button,
         .button {
           min-width: 56px;
+          padding: 0 5px;
         }
       }
       @media (width < 720px), (height < 500px) {

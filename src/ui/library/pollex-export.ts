@@ -99,6 +99,9 @@ export class PollexExport extends SettingsSection {
     SettingsSection.styles,
     jobStyles,
     css`
+      :host {
+        padding: var(--gutter) max(var(--gutter), 50% - 544px);
+      }
       .formats {
         display: grid;
         grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr));

@@ -102,7 +102,7 @@ export class PollexLibrary extends LitElement {
             <input
               type="search"
               aria-label="Search recordings"
-              placeholder="Name, number, title or date"
+              placeholder="Name, number or date"
               @input=${() => (this.query = this.search.value)}
             />
           </label>
