@@ -38,7 +38,7 @@ async function spell({ page, kill }, number: number) {
 }
 
 /** Kills the browser `kills` times in one patient's recording, and corrupts IndexedDB half-way. `stop` makes the next kill the last. */
-export async function drill(kills: number, onKill = (_number: number) => {}, stop?: AbortSignal) {
+export async function drill(kills: number, onKill?: (number: number) => void, stop?: AbortSignal) {
   const [server, profile] = await Promise.all([startServer(), mkdtemp(join(tmpdir(), 'pollex-drill-'))]);
   const corruptedAfter = Math.ceil(kills / 2);
   const spans = [];
@@ -48,7 +48,7 @@ export async function drill(kills: number, onKill = (_number: number) => {}, sto
     await browser.page.goto(`${server.url}#/connect`);
     for (let number = 1; ; number++) {
       spans.push(await spell(browser, number));
-      onKill(number);
+      onKill?.(number);
       if (number === corruptedAfter) corruptIndexedDb(profile);
       browser = await launch(profile);
       const { page } = browser;
