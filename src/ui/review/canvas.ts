@@ -11,10 +11,11 @@ export function paletteOf(element: Element): Palette {
 
 export const canvasFont = (sizePx: number): string => `500 ${sizePx}px Barlow, system-ui, sans-serif`;
 
-/** Knows its host's size without forcing a layout, and renders it again when that, or night mode, changes. */
+/** Knows its host's size without forcing a layout, and renders it again when that, its being in sight or night mode changes. */
 export class Surface {
   width = 0;
   height = 0;
+  inSight = true;
 
   constructor(host: ReactiveControllerHost & Element) {
     const night = new MutationObserver(() => host.requestUpdate());
@@ -22,13 +23,20 @@ export class Surface {
       [this.width, this.height] = [contentRect.width, contentRect.height];
       host.requestUpdate();
     });
+    const sight = new IntersectionObserver((entries) => {
+      const { isIntersecting } = entries[entries.length - 1];
+      if (isIntersecting && !this.inSight) host.requestUpdate();
+      this.inSight = isIntersecting;
+    });
     host.addController({
       hostConnected: () => {
         size.observe(host);
+        sight.observe(host);
         night.observe(document.documentElement, { attributeFilter: ['data-night'] });
       },
       hostDisconnected: () => {
         size.disconnect();
+        sight.disconnect();
         night.disconnect();
       },
     });

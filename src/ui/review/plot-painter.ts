@@ -3,6 +3,7 @@ import type { Palette } from './canvas.ts';
 import type { Marker, Plot } from './plot.ts';
 
 const SPREAD_TINT = 0.3;
+const LONE_PX = 2;
 const MARKER_PX = 4.5;
 
 /** Draws the parts of a plot that uPlot does not: spreads and markers. */
@@ -17,18 +18,25 @@ export class PlotPainter {
     this.context = chart.ctx;
   }
 
-  /** A bar for each bin, so that a gap has exact edges and a lone value between two gaps still shows. */
+  /** A bar for each bin, so that a gap has exact edges . */
   spreads(): void {
     const { context, plot } = this;
     context.save();
-    context.globalAlpha = SPREAD_TINT;
     for (const { colour, spread } of plot.traces) {
       context.fillStyle = this.palette(colour);
       spread?.min.forEach((min, bin) => {
         if (Number.isNaN(min)) return;
         const [left, right] = [bin - 0.5, bin + 0.5].map((edge) => Math.round(this.x(plot.startS + edge * plot.stepS)));
+        // No line can be drawn through one value, so its bar stands in at full strength.
+        const isLone = !Number.isFinite(spread.min[bin - 1]) && !Number.isFinite(spread.min[bin + 1]);
+        context.globalAlpha = isLone ? 1 : SPREAD_TINT;
         const top = this.y(spread.max[bin]) - devicePixelRatio;
-        context.fillRect(left, top, Math.max(1, right - left), this.y(min) + devicePixelRatio - top);
+        context.fillRect(
+          left,
+          top,
+          Math.max(isLone ? LONE_PX * devicePixelRatio : 1, right - left),
+          this.y(min) + devicePixelRatio - top,
+        );
       });
     }
     context.restore();

@@ -8,6 +8,8 @@ import { shareAt } from './span.ts';
 /** A second's alarm still shows in a day. */
 const LEAST_WIDTH_PX = 2;
 const TEXT_INSET_PX = 4;
+/** Too narrow to hold the start of its name, which follows it instead. */
+const NARROW_PX = 40;
 const FONT_PX = 12;
 const TINT = 0.38;
 /** A name cut shorter than this says nothing. */
@@ -71,7 +73,8 @@ export class PollexReviewBand extends LitElement {
     const lefts = new Uint8Array(covered.length);
     for (const { left } of placed) lefts[Math.round(left)] = 1;
     for (const { stretch, left, right } of placed.toReversed()) {
-      const from = Math.round(left + TEXT_INSET_PX);
+      const isNarrow = this.names === 'beside' && right - left < NARROW_PX;
+      const from = Math.round((isNarrow ? right : left) + TEXT_INSET_PX);
       const nextLeft = lefts.indexOf(1, Math.round(left) + 1);
       const limit = Math.min(this.names === 'within' ? right : width, nextLeft === -1 ? width : nextLeft);
       const text = covered[from] ? '' : this.fitted(context, stretch.text, limit - from - TEXT_INSET_PX);

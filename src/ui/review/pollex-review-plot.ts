@@ -1,4 +1,4 @@
-import { css, html, LitElement, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, LitElement, unsafeCSS, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import uPlot from 'uplot';
 import uPlotStyles from 'uplot/dist/uPlot.min.css?inline';
@@ -6,11 +6,16 @@ import type { Span } from '../../workers/review-protocol.ts';
 import { canvasFont, paletteOf, Surface } from './canvas.ts';
 import { PlotPainter } from './plot-painter.ts';
 import type { Plot } from './plot.ts';
+import { lengthOf } from './span.ts';
 
 /** The values' scale stands to the left of the plot, and so do the bands' margins. */
 export const SCALE_PX = 40;
 const TICK_SPACING_PX = 17;
 const LINE_PX = 1.4;
+/** More than a rhythm strip has at 500 Hz. */
+const CROWDED_SAMPLES = 6000;
+/** A lane that is scrolled out of sight catches up once the view has come to rest. */
+const OUT_OF_SIGHT_DELAY_MS = 400;
 
 /** One lane's lines, against a span of time that it shares with the others. */
 @customElement('pollex-review-plot')
@@ -22,20 +27,31 @@ export class PollexReviewPlot extends LitElement {
   private readonly surface = new Surface(this);
   private palette = paletteOf(this);
   private chart: uPlot | null = null;
-  private data: uPlot.AlignedData = [];
+  private drawn: { readonly plot: Plot; readonly data: uPlot.AlignedData } | null = null;
+  private redraw: ReturnType<typeof setTimeout> | undefined;
 
   override render(): TemplateResult {
     return html`<div aria-hidden="true"></div>`;
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
+  protected override updated(): void {
+    clearTimeout(this.redraw);
+    if (this.surface.inSight) this.draw();
+    else this.redraw = setTimeout(() => this.draw(), OUT_OF_SIGHT_DELAY_MS);
+  }
+
+  private draw(): void {
+    const { plot } = this;
     const { width, height } = this.surface;
-    if (changed.has('plot')) this.data = dataOf(this.plot);
-    if (width <= SCALE_PX) return;
+    if (width <= SCALE_PX || !this.isConnected) return;
+    if (this.drawn?.plot !== plot) this.drawn = { plot, data: dataOf(plot) };
     this.palette = paletteOf(this);
-    this.chart ??= new uPlot(this.options(), this.data, this.renderRoot.querySelector('div') ?? undefined);
+    this.chart ??= new uPlot(this.options(), this.drawn.data, this.renderRoot.querySelector('div') ?? undefined);
     if (this.chart.width !== width || this.chart.height !== height) this.chart.setSize({ width, height });
-    this.chart.setData(this.data, false);
+    // A browser strokes a crowded line many times faster if it is one pixel wide.
+    const isCrowded = lengthOf(this.span) / plot.stepS > CROWDED_SAMPLES;
+    for (const series of this.chart.series) series.width = isCrowded ? 1 / devicePixelRatio : LINE_PX;
+    this.chart.setData(this.drawn.data, false);
     this.chart.setScale('x', { min: this.span.fromS, max: this.span.toS });
   }
 
@@ -83,7 +99,7 @@ export class PollexReviewPlot extends LitElement {
   private series(index: number): uPlot.Series {
     return {
       stroke: () => this.palette(this.plot.traces[index].colour),
-      width: LINE_PX,
+
       dash: this.plot.traces[index].dashed ? [3, 3] : undefined,
       pxAlign: 0,
       points: { show: false },
@@ -110,7 +126,9 @@ function dataOf({ startS, stepS, traces }: Plot): uPlot.AlignedData {
   const timesS = new Float64Array(traces[0].values.length).map((_, n) => startS + n * stepS);
   return [
     timesS,
-    ...traces.map(({ values }) => Array.from(values, (value) => (Number.isFinite(value) ? value : null))),
+    ...traces.map(({ values }) =>
+      values.every(Number.isFinite) ? values : Array.from(values, (value) => (Number.isFinite(value) ? value : null)),
+    ),
   ];
 }
 

@@ -12,7 +12,7 @@ import './pollex-review-band.ts';
 import './pollex-review-calipers.ts';
 import './pollex-review-plot.ts';
 import { ReviewElement } from './review-element.ts';
-import { sceneOf, type Band, type Lane, type Moment, type Scene, type Sources } from './scene.ts';
+import { sceneAfter, type Band, type Lane, type Moment, type Scene, type Sources } from './scene.ts';
 import { shareAt, timeAt } from './span.ts';
 import { laneStyles, timeColumns } from './timeline-styles.ts';
 
@@ -45,8 +45,7 @@ export class PollexReviewTimeline extends ReviewElement {
       this.grid = { span, wavesS, trendsS };
     }
     const sources = this.sources();
-    if (sources && !(this.drawn && isSame(sources, this.drawn.sources)))
-      this.drawn = { sources, scene: sceneOf(sources) };
+    if (sources) this.drawn = { sources, scene: sceneAfter(this.drawn, sources) };
   }
 
   private sources(): Sources | null {
@@ -139,8 +138,4 @@ export class PollexReviewTimeline extends ReviewElement {
   }
 
   static override styles = [baseStyles, timeColumns, laneStyles];
-}
-
-function isSame(a: Sources, b: Sources): boolean {
-  return (Object.keys(a) as (keyof Sources)[]).every((key) => a[key] === b[key]);
 }

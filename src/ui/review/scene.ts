@@ -65,7 +65,24 @@ export interface Scene {
   readonly otherWaves: readonly Lane[];
 }
 
-export function sceneOf(sources: Sources): Scene {
+/** Makes again only what has to be, so that late news of the pulses redraws just the lanes that show them. */
+export function sceneAfter(before: { sources: Sources; scene: Scene } | null, sources: Sources): Scene {
+  const changed = (Object.keys(sources) as (keyof Sources)[]).filter((key) => sources[key] !== before?.sources[key]);
+  if (!before || changed.some((key) => key !== 'pulses')) return sceneOf(sources);
+  if (changed.length === 0) return before.scene;
+  const { bands, waves, trends } = sceneOf(sources);
+  const withPulses = [plethChannel(sources.outline.channels)?.id, 'pttMs'];
+  const renewed = (old: readonly Lane[], fresh: readonly Lane[]): Lane[] =>
+    old.map((lane, index) => (withPulses.includes(lane.key) ? fresh[index] : lane));
+  return {
+    ...before.scene,
+    bands,
+    waves: renewed(before.scene.waves, waves),
+    trends: renewed(before.scene.trends, trends),
+  };
+}
+
+function sceneOf(sources: Sources): Scene {
   const { main } = sortChannels(sources.outline.channels);
   const waves = sources.showsWaves ? sources.view.waves.map((block) => waveLane(block, sources)) : [];
   const isMain = ({ key }: Lane): boolean => main.length === 0 || main.some(({ id }) => id === key);
@@ -111,8 +128,16 @@ function eventBands({ events, view, showsWaves }: Sources): Band[] {
   const ofKind = (wanted: ReviewEvent['kind']): ReviewEvent[] => events.filter(({ kind }) => kind === wanted);
   const annotations = showsWaves ? view.annotations.map(annotationEvent) : ofKind('annotation');
   const band = (title: string, stretches: readonly Stretch[]): Band => {
-    const at = (t: number): Stretch | undefined => stretches.findLast(({ fromS, toS }) => t >= fromS && t <= toS);
-    return { title, stretches, names: 'beside', read: ({ t }) => at(t)?.text ?? '' };
+    const at = (t: number): Stretch[] => stretches.filter(({ fromS, toS }) => t >= fromS && t <= toS).reverse();
+    return {
+      title,
+      stretches,
+      names: 'beside',
+      read: ({ t }) =>
+        at(t)
+          .map(({ text }) => text)
+          .join(', '),
+    };
   };
   const added = [
     band('Notes', eventBand(ofKind('note'), '--caution')),

@@ -1,4 +1,3 @@
-import { median } from '../../core/dsp/statistics.ts';
 import type { Channel, Role, SampleBlock } from '../../core/signals.ts';
 import { plethChannel } from '../../core/waves/display-waves.ts';
 import { ECG_STYLE, LIGHT_STYLE } from '../../core/waves/wave-shaper.ts';
@@ -61,9 +60,15 @@ export function wavePlot(
   return { ...wave, markers, range: rangeOf([values], leastSpan) };
 }
 
-/** Raw light falls in systole. This rises, in percent of the usual light. */
+/** Raw light falls in systole. This rises, in percent of the mean light. */
 function absorbance(light: Float32Array): Float32Array {
-  const usual = median([...light.filter((sample) => sample > 0)]);
+  let [sum, count] = [0, 0];
+  for (const sample of light) {
+    if (!(sample > 0)) continue;
+    sum += sample;
+    count++;
+  }
+  const usual = sum / count;
   return light.map((sample) => (sample > 0 ? LIGHT_STYLE.convert(sample / usual) : NaN));
 }
 

@@ -12,6 +12,7 @@ import type { Benchmark, Speed } from '../benchmark.ts';
 const OPENINGS = 5;
 /** Halvings from a day to 1.3 s. */
 const ZOOMS = 16;
+const TREND_LANES = 8;
 const JUMPS = 9;
 /** As between two presses of a key. The pulses of the span before may still be being matched. */
 const PAUSE_MS = 250;
@@ -38,6 +39,8 @@ async function* speeds(page: Page, url: string): AsyncIterable<Speed> {
     await page.goto(`${url}#/recordings/${id}`);
     openingsMs.push(await page.evaluate<number>('openedMs()'));
   }
+  const lanes = await page.locator('pollex-review-plot').count();
+  if (lanes < TREND_LANES) throw new Error(`The day has only ${lanes} trends, which would flatter the figures.`);
   const unit = 'ms';
   yield { label: 'loading the page and drawing a synthetic day', value: median(openingsMs), unit, limit: 1000 };
   const zoomsMs = [...(await redrawsMs(page, '+', ZOOMS)), ...(await redrawsMs(page, '-', ZOOMS))];
