@@ -2,6 +2,8 @@ export type DecimalMark = '.' | ',';
 
 /** As East Asian keyboards type them. Normalising everything would also turn a footnote's ¹ into a digit. */
 const FULL_WIDTH = /[＋-９]/g;
+/** As some spreadsheet formats write them: (1.5) and 1.5-. */
+const LEDGER_NEGATIVE = /^\(([\d.,]+)\)$|^([\d.,]+)-$/;
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = {
   '.': /^[+-]?[1-9]\d{0,2}((,\d\d)*[,'’\s]\d{3})+(\.\d*)?$/,
@@ -21,6 +23,7 @@ export function numberWith(mark: DecimalMark, cell = ''): number {
   }
   const text = cell
     .replace('−', '-')
+    .replace(LEDGER_NEGATIVE, '-$1$2')
     .replace(FULL_WIDTH, (character) => character.normalize('NFKC'))
     .replace(/\s*%$/, '');
   const plain = (GROUPED[mark].test(text) ? text.replace(GROUP_MARKS[mark], '') : text).replace(',', '.');

@@ -1,4 +1,5 @@
 import { type Role, roleOfLabel } from '../../core/signals.ts';
+import { isMissing } from './cell-numbers.ts';
 import type { Figure } from './mapping.ts';
 
 export interface Heading {
@@ -12,7 +13,7 @@ export interface Heading {
 
 const UNIT =
   /^([mnuµμ]?s(ecs?)?|(milli|micro|nano)?(seconds?|volts?)|min(utes?)?|hours?|[muµμ]?v|mm ?hg|kpa|m?g|m\/s\S*|(°|deg) ?[cf]|%|pct|bpm|\/min|adc|adu|counts?|a\.?u\.?|nu|pm|ohms?|samples?|[hms:.]{5,})$/i;
-const BRACKETED = /^(.*?)\s*[([]([^()[\]]*)[)\]]$/;
+const BRACKETED = /^(.*?)\s*[([（]([^()[\]]*)[)\]）]$/;
 const SUFFIXED = /^(.+?)(?:\s+in\s+|\s*[/,]\s*|[_\s-]+)([^\s_]+)$/;
 /** Far more than a name needs. */
 const MAX_HEADING_LENGTH = 120;
@@ -37,13 +38,14 @@ const COUNTER = /^(n|no|nr|idx|index|row|seq\w*|counter|frame|samples?( (no|nr|n
 const SENSOR = /\b(sensor|channel|signal|device|source|lead|parameter|variable|type|id)\b/;
 
 export function headingOf(cell: string, unitCell = ''): Heading {
+  const ownUnit = isMissing(unitCell) ? '' : bareUnit(unitCell.slice(0, MAX_HEADING_LENGTH));
   const text = cell.slice(0, MAX_HEADING_LENGTH).replace(/\p{Cc}/gu, ' ');
   const bracketed = BRACKETED.exec(text);
   const suffixed = SUFFIXED.exec(text.replace(/([a-z])(Ms|Us|Sec)$/, '$1 $2'));
   // In "ECG V" the V is a lead, and not volts.
   const hasSuffix = suffixed && UNIT.test(suffixed[2]) && roleOfLabel(text) !== 'ecg';
   const [, name, unit] = bracketed ?? (hasSuffix ? suffixed : ['', text, '']);
-  return { text, name: name || text, unit: bareUnit(unitCell.slice(0, MAX_HEADING_LENGTH)) || unit.trim() };
+  return { text, name: name || text, unit: ownUnit || unit.trim() };
 }
 
 export function isUnit(cell: string): boolean {

@@ -1,6 +1,6 @@
 import { median } from '../../core/dsp/statistics.ts';
 import { isMissing, isNumber } from './cell-numbers.ts';
-import { cellsOf, isComment, isValue, withoutCommentMark, withoutEmptyEnd } from './cells.ts';
+import { cellsOf, hasTwoValues, isComment, isValue, withoutCommentMark, withoutEmptyEnd } from './cells.ts';
 import { type Heading, headingOf, isUnit, namesTime } from './headings.ts';
 import { CHUNK_BYTES, type Line, TableError, type TextFile } from './lines.ts';
 import { MAX_COLUMNS, readStart, type Row, rowsOf } from './table.ts';
@@ -83,7 +83,8 @@ function headerAmong(above: readonly Line[], separator: string, width: number): 
     .slice(-SAMPLED_ROWS)
     .map(({ text }) => ({ isComment: isComment(text), cells: headingCells(withoutCommentMark(text), separator) }))
     .filter(({ cells }) => cells.some((cell) => /\p{L}/u.test(cell) && !/^sep=/i.test(cell)));
-  const plain = candidates.filter((each) => !each.isComment);
+  // A damaged first row has words too, but mostly numbers.
+  const plain = candidates.filter(({ isComment, cells }, n) => !isComment && (n === 0 || !hasTwoValues(cells)));
   const wide = [plain, candidates].map((some) => some.filter(({ cells }) => cells.length >= width - 1 && fits(cells)));
   const [last, before] = (wide.find((some) => some.length > 0) ?? plain).map(({ cells }) => cells).reverse();
   if (before && isUnitsRow(last)) return [before, last];

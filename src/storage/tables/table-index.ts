@@ -3,7 +3,7 @@ import { cadenceOf, roundRateHz, strideOf } from './cadence.ts';
 import { isMissing, numberWith } from './cell-numbers.ts';
 import { cellsOf, isComment, isValue, withoutEmptyEnd } from './cells.ts';
 import type { Chunk, Line, TextFile } from './lines.ts';
-import type { ColumnPlan } from './plan.ts';
+import { type ColumnPlan, isAnalysed } from './plan.ts';
 import type { TablePreview } from './preview.ts';
 import { StampedRows } from './stamped-rows.ts';
 import { stampReader } from './stamps.ts';
@@ -94,6 +94,8 @@ class Indexer {
   private readonly isMerged: boolean;
   private readonly readStamp: ((cell: string) => number) | null;
   private readonly leftOut = { count: 0, firstLine: 0 };
+  /** For each signal, the first of those lines in which it has something other than a number. */
+  private readonly wordLines: number[] = [];
   private unsettled: number[] = [];
   private cellCount = 0;
   private cutLine = 0;
@@ -139,7 +141,11 @@ class Indexer {
     if (Number.isNaN(this.firstStampS)) this.firstStampS = stampS;
     const at = this.isMerged ? stampS : row;
     for (const k of this.unsettled) {
-      if (!Number.isNaN(numberWith(signals[k].mark, cells[signals[k].index]))) this.filledAt[k].push(at);
+      const cell = cells[signals[k].index];
+      if (isMissing(cell)) continue;
+      // A word where a number belongs still shows that a sample was due.
+      this.filledAt[k].push(at);
+      if (!this.wordLines[k] && Number.isNaN(numberWith(signals[k].mark, cell))) this.wordLines[k] = number;
     }
     return true;
   }
@@ -158,6 +164,12 @@ class Indexer {
     return [
       leftOut.count > 0 && `No row could be read at ${where(leftOut)}.`,
       timeline.setBack.count > 0 && `Time goes back at ${where(timeline.setBack)}. The rows follow on after a gap.`,
+      ...this.layout.signals.map(
+        (signal, k) =>
+          this.wordLines[k] > 0 &&
+          isAnalysed(signal) &&
+          `Line ${this.wordLines[k]} has no number in ${signal.name}. Such cells are missing samples.`,
+      ),
       cutLine > 0 && `${this.layout.preview.name} is cut short in line ${cutLine}, which is left out.`,
     ].filter((warning) => warning !== false);
   }

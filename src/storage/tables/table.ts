@@ -21,7 +21,7 @@ export function numberIn(cell = ''): number {
 export async function readStart(text: TextFile, bytes: number): Promise<{ lines: Line[]; separator: string }> {
   let lines: Line[] = [];
   for await (const chunk of text.chunks()) {
-    if (chunk.startByte === 0 && chunk.lines.slice(0, -1).concat(chunk.lines.slice(0, 1)).some(isBinary)) {
+    if (chunk.startByte === 0 && isBinary(chunk.lines)) {
       throw new TableError('This is not a text table. Save it from the spreadsheet as CSV.');
     }
     lines = lines.concat(chunk.lines);
@@ -49,7 +49,7 @@ export async function readTable(blob: Blob, maxBytes: number): Promise<Row[]> {
   return rowsOf(lines, separator);
 }
 
-/** The last line is not asked, since a logger that loses power leaves zeros there. */
-function isBinary({ text }: Line): boolean {
-  return text.includes('\0');
+/** A logger that loses power leaves zeros in a line or two, but other kinds of file have them all through. */
+function isBinary(lines: readonly Line[]): boolean {
+  return lines.filter(({ text }) => text.includes('\0')).length > lines.length / 10;
 }

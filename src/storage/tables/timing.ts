@@ -1,6 +1,6 @@
 import { type Limit, RATE_HZ } from '../formats/limits.ts';
 import { type Cadence, cadenceOf } from './cadence.ts';
-import { type DecimalMark, numberWith } from './cell-numbers.ts';
+import { type DecimalMark, isMissing, numberWith } from './cell-numbers.ts';
 import { hasTwoReadings, instantMs } from './clock-times.ts';
 import { holdsClockTimes, type Sample } from './guesses.ts';
 import { namesCounter } from './headings.ts';
@@ -115,7 +115,9 @@ function timingFrom(time: TimeColumn, name: string, countS: number): Timing | Qu
 
 /** That of the fullest column, if it is even and some other column leaves rows empty. */
 function mergedCadence(timesS: readonly number[], others: readonly Sample[]): Cadence | null {
-  const filled = others.map(({ values }) => timesS.filter((_, n) => !Number.isNaN(values[n])));
+  const filled = others
+    .filter(({ values }) => values.some(Number.isFinite))
+    .map(({ cells }) => timesS.filter((_, n) => !isMissing(cells[n])));
   const fullest = filled.reduce((best, each) => (each.length > best.length ? each : best), []);
   const isSparse = (own: readonly number[]): boolean => own.length > 1 && own.length < SPARSE_SHARE * timesS.length;
   const cadence = filled.some(isSparse) ? cadenceOf(fullest) : null;

@@ -40,6 +40,9 @@ describe('a table as people save it', () => {
     'points between thousands': european.replace(/;(120)/g, ';$1.'),
     'quoted commas between thousands': clean.replace(/,120(\d+)/g, ',"120,$1"'),
     "Excel's hint": `sep=|\n${clean.replaceAll(',', '|')}`,
+    'negatives in brackets': clean.replace(/-([\d.]+)/g, '($1)'),
+    'full-width brackets': clean.replace('(mV)', '（mV）'),
+    'dashes for units': clean.replace('IR', 'IR\ns,-,-'),
     blanks: clean.replaceAll(',', '   '),
     'quotes and trailing separators': clean.replace(/[^,\n]+/g, '"$&"').replaceAll('\n', ',,\n'),
     'titles and comments': `Ward 7, bed 2\nGain,200,2\n\n${clean.replace('\n2,', '\n# lead moved\n2,')}`,
@@ -191,6 +194,12 @@ describe('a damaged table', () => {
       3.99,
       'log.csv is cut short in line 401, which is left out.',
     ]);
+  });
+
+  it('keeps its headings and rate when cells hold words', async () => {
+    const recording = await open(clean.replace('\n0,', '\nabout 0,').replace(/,-0\.\d+/g, ',low'));
+    expect(summary(recording)).to.eql(['ecg mV 100', 'ir  100']);
+    expect(recording.warnings.join()).to.include('has no number in "II (mV)"');
   });
 
   const absurd = {
