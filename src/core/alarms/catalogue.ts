@@ -62,7 +62,7 @@ export const RHYTHM_ALARM_IDS = ['asystole', 'vf', 'vt', 'extreme-brady', 'extre
 export type RhythmAlarmId = (typeof RHYTHM_ALARM_IDS)[number];
 
 /** The alarms that the page raises itself. The Monitor reports the rest. */
-export const PAGE_ALARM_IDS: readonly AlarmId[] = ['monitor-stopped', 'cuff-fault', 'sound-blocked'];
+export const PAGE_ALARM_IDS: readonly AlarmId[] = ['monitor-stopped', 'cuff-fault', 'not-recording', 'sound-blocked'];
 
 /** Why an alarm that is due is not sounding. */
 export type HoldReason = 'walking' | 'falling' | 'convulsing' | 'upright' | 'posture-change';
