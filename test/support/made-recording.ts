@@ -2,7 +2,11 @@ import { samplesBefore } from '../../src/core/signals.ts';
 
 /** A recording in memory. Each signal is a channel's fields, with `at(n)` to give its samples. */
 export function madeRecording(signals, durationS, rest = {}) {
-  const channels = signals.map(({ at, ...channel }, k) => ({ id: `${k}`, clock: 'one', role: null, ...channel }));
+  const channels = signals.map((signal, k) => {
+    const channel = { id: `${k}`, clock: 'one', role: null, ...signal };
+    delete channel.at;
+    return channel;
+  });
   const blockOf = (channel, k, fromS, toS) => {
     const [first, end] = [fromS, toS].map((timeS) => samplesBefore(Math.min(timeS, durationS), channel.rateHz));
     const samples = new Float32Array(end - first).map((_, n) => signals[k].at(first + n));
