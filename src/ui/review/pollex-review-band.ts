@@ -43,6 +43,8 @@ export class PollexReviewBand extends LitElement {
     const palette = paletteOf(this);
     const placed = this.place();
     for (const { stretch, left, right } of placed) {
+      // Overlapping alarms of one colour would otherwise pass for a single long one.
+      if (stretch.solid && this.names !== 'none') context.clearRect(left - 1, height, 1, -height * stretch.height);
       context.fillStyle = palette(stretch.colour);
       // A tinted hairline would be missed.
       const isSpike = stretch.height === 1 && right - left <= LEAST_WIDTH_PX;
