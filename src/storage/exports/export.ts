@@ -14,6 +14,9 @@ const WRITERS: Readonly<Record<ExportFormat, () => Promise<Writer>>> = {
   pollex: async () => oneFile('.pollex', (await import('../formats/pollex/write-archive.ts')).writeArchive),
 };
 
+/** A table is read as a device's log by its headings. These formats are not. */
+const WITHOUT_LOGGED_NUMBERS: readonly ExportFormat[] = ['edf', 'wfdb', 'pollex'];
+
 /**
  * The files of an export. Consume them in order, each to its end. They are named after `stem`, which some formats also
  * hold, so it must name nobody if patient details are left out.
@@ -24,6 +27,9 @@ export async function exportFiles(
   stem: string,
   options: ExportOptions,
 ): Promise<ExportedFile[]> {
+  if (recording.reports && !recording.chart && WITHOUT_LOGGED_NUMBERS.includes(format)) {
+    options.warn?.("The logged device's own numbers are written as plain signals, and will not show as vital signs.");
+  }
   const write = await WRITERS[format]();
   return write(options.patientDetails ? recording : withoutPatient(recording), stem, options);
 }

@@ -64,6 +64,12 @@ describe('every export', () => {
     });
   }
 
+  it("warns where a logged device's numbers become plain signals", async () => {
+    const logged = madeRecording([LEAD], 1, { reports: async () => [] });
+    expect((await exported(logged, 'wfdb')).warnings.join()).to.contain('will not show as vital signs');
+    expect((await exported(logged, 'vitals-csv')).warnings).to.eql([]);
+  });
+
   it('keeps beat codes and rhythms without patient details', async () => {
     expect(await contentsOf(named(), 'edf', { patientDetails: false })).to.contain('+ (AFIB');
   });
