@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { analyseRecording } from '../src/core/analyse-recording.ts';
-import { readingProblem, type ReferenceReading } from '../src/core/pressure/reference-reading.ts';
+import type { ReferenceReading } from '../src/core/pressure/reference-reading.ts';
 import type { Recording } from '../src/core/recording.ts';
 import type { Driver } from '../src/hw/driver.ts';
 import { DRIVERS } from '../src/hw/drivers/index.ts';
@@ -10,10 +10,9 @@ import { messageOf, UsageError } from './errors.ts';
 import { eventsJson, recordJson } from './event-json.ts';
 import { openAnyFile } from './open-file.ts';
 import { printJsonLines, printMessage } from './output.ts';
+import { parseReading, warningsOfLate } from './reading-option.ts';
 import { runCapture } from './run-monitor.ts';
 import { TABLE_OPTIONS, tableMappingOf } from './table-options.ts';
-
-const READING = /^(\d+(?:\.\d+)?):(\d+(?:\.\d+)?)\/(\d+(?:\.\d+)?)$/;
 
 interface Options {
   readonly driver: Driver | null;
@@ -47,8 +46,7 @@ export async function analyze(args: string[]): Promise<void> {
 
 async function analyzeFile(file: string, { driver, readings, table, withAnnotations }: Options): Promise<void> {
   const recording = await openAnyFile(file, driver, { table });
-  const late = readings.filter(({ t }) => t > recording.durationS);
-  const unused = late.map(({ t }) => `The reading at ${t} s comes after the end of the record, and has no effect.`);
+  const unused = warningsOfLate(readings, recording.durationS);
   for (const warning of [...recording.warnings, ...unused]) printMessage(`${file}: warning: ${warning}`);
   await printJsonLines([recordJson(file, recording)]);
   if (withAnnotations && 'read' in recording) await printAnnotations(recording);
@@ -70,13 +68,4 @@ function parseDevice(name: string): Driver {
   } catch (error) {
     throw new UsageError(messageOf(error));
   }
-}
-
-function parseReading(text: string): ReferenceReading {
-  const match = READING.exec(text.trim());
-  if (!match) throw new UsageError(`--calibrate ${text}: expected T:SYS/DIA with T in seconds, such as 60:120/80.`);
-  const [t, sys, dia] = match.slice(1).map(Number);
-  const problem = readingProblem(sys, dia);
-  if (problem) throw new UsageError(`--calibrate ${text}: ${problem}`);
-  return { t, sys, dia };
 }

@@ -15,7 +15,7 @@ const WRITERS: Readonly<Record<ExportFormat, () => Promise<Writer>>> = {
 };
 
 /** A table is read as a device's log by its headings. These formats are not. */
-const WITHOUT_LOGGED_NUMBERS: readonly ExportFormat[] = ['edf', 'wfdb', 'pollex'];
+const WITHOUT_LOGGED_NUMBERS: readonly ExportFormat[] = ['edf', 'wfdb'];
 
 /**
  * The files of an export. Consume them in order, each to its end. They are named after `stem`, which some formats also

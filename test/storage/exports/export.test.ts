@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
+import { exportFiles } from '../../../src/storage/exports/export.ts';
+import { openArchive } from '../../../src/storage/formats/pollex/open-archive.ts';
 import { openRecordingFromFiles } from '../../../src/storage/open-recording.ts';
 import { exported } from '../../support/exported.ts';
 import { madeChart, madeRecording, madeRow } from '../../support/made-recording.ts';
@@ -63,6 +65,14 @@ describe('every export', () => {
       expect((await exported(named(), format, { progress }).catch((error) => error)).message).to.equal('cancelled');
     });
   }
+
+  it("keeps a logged device's numbers in an archive", async () => {
+    const report = { kind: 'vital', name: 'spo2', value: 93, t: 0.5, device: 'Log' };
+    const logged = madeRecording([LEAD], 1, { reports: async () => [report] });
+    const [file] = await exportFiles(logged, 'pollex', 'log', { patientDetails: true });
+    const archive = await openArchive(file.name, new Blob(await Array.fromAsync(file.bytes)));
+    expect(await archive.reports(0, 1)).to.eql([report]);
+  });
 
   it("warns where a logged device's numbers become plain signals", async () => {
     const logged = madeRecording([LEAD], 1, { reports: async () => [] });

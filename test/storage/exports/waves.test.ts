@@ -44,7 +44,7 @@ describe('exported waves', () => {
         fc.integer({ min: 700, max: 1200 }),
         async (chosen, centiS) => {
           const signals = chosen.map(([kind, rateHz, gapAt, gapLength]) => {
-            const isMissing = (n) => format !== 'edf' && n > gapAt && n <= gapAt + gapLength;
+            const isMissing = (n) => n > gapAt && n <= gapAt + gapLength;
             return { ...kind, rateHz, at: (n) => (isMissing(n) ? NaN : kind.at(n)) };
           });
           const recording = madeRecording(signals, centiS / 100);

@@ -1,5 +1,6 @@
 import type { Annotation, Recording } from '../../../core/recording.ts';
 import type { Channel } from '../../../core/signals.ts';
+import { MISSING_NOTICE } from '../../formats/edf/signals.ts';
 import { chooseFraming, type FrameBatch, frameCountOf, frameLengthsS, framesIn, type Framing } from '../frames.ts';
 import { labelFor, warnOfClocks } from '../labels.ts';
 import { annotationsOf, inOrder, patientOf } from '../marks.ts';
@@ -15,8 +16,6 @@ const SAMPLE_BYTES = 2;
 const RECORD_SAMPLES = 30_000;
 /** The header's two digits stand for these years. */
 const YEARS = { min: 1985, max: 2084 };
-/** EDF has no missing value. This stands in the transducer field of each signal. */
-const MISSING_NOTICE = 'Digital minimum means missing';
 const ANNOTATION_FIELDS = { label: 'EDF Annotations', transducer: '', unit: '', lowText: '-1', highText: '1' };
 
 /** Continuous EDF+. A first pass finds each signal's range. */

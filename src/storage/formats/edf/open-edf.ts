@@ -69,14 +69,17 @@ async function fillRun(
   const { sampleBytes } = records.header;
   const sampleAt = sampleBytes === 2 ? int16At : int24At;
   for await (const [record, bytesOf] of records.each(run.firstRecord + range.first, run.firstRecord + range.end)) {
-    for (const [k, { samplesPerRecord, startByte, scale, offset }] of signals.entries()) {
+    for (const [k, { samplesPerRecord, startByte, scale, offset, missing }] of signals.entries()) {
       const { first, samples } = within(
         wanted[k].span,
         (record - run.firstRecord) * samplesPerRecord,
         samplesPerRecord,
       );
       const bytes = await bytesOf(startByte + first * sampleBytes, startByte + (first + samples.length) * sampleBytes);
-      for (let n = 0; n < samples.length; n++) samples[n] = sampleAt(bytes, n) * scale + offset;
+      for (let n = 0; n < samples.length; n++) {
+        const stored = sampleAt(bytes, n);
+        samples[n] = stored === missing ? NaN : stored * scale + offset;
+      }
     }
   }
 }

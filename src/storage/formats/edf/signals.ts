@@ -10,7 +10,12 @@ export interface StoredSignal extends Signal {
   readonly channel: Channel;
   readonly scale: number;
   readonly offset: number;
+  /** The stored value of a missing sample, if the signal has one. */
+  readonly missing: number | null;
 }
+
+/** EDF has no missing value. Our own export says this in each signal's transducer field. */
+export const MISSING_NOTICE = 'Digital minimum means missing';
 
 /** These keep every sample finite in single precision, and lie far beyond any converter. */
 const RANGE_END: Limit = { min: -1e12, max: 1e12 };
@@ -37,6 +42,7 @@ export function storedSignal(signal: Signal, header: Header, clock: string, warn
     channel: { id: `${header.signals.indexOf(signal)}:${label}`, label, role, unit, rateHz, clock },
     scale: step * scale,
     offset: (low - lowStored * step) * scale + offset,
+    missing: fields.transducer === MISSING_NOTICE ? lowStored : null,
   };
 }
 

@@ -17,6 +17,8 @@ export const manifestSchema = v.object({
   startMs: v.nullable(v.pipe(v.number(), v.minValue(-8e15), v.maxValue(8e15))),
   synthetic: v.boolean(),
   charted: v.boolean(),
+  /** It has no chart, and holds the numbers that a device logged. */
+  logged: v.optional(v.boolean(), false),
 });
 
 export type Manifest = v.InferOutput<typeof manifestSchema>;

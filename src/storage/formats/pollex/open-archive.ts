@@ -37,7 +37,9 @@ export async function openArchive(name: string, blob: Blob): Promise<Recording> 
 
   const facts = { ...manifest, title: manifest.title || stemOf(name), durationS };
   const recording = recordingOfChunks(facts, { heads, warnings, bodyOf });
-  return manifest.charted ? { ...recording, chart: chartOf(heads) } : recording;
+  const chart = chartOf(heads);
+  if (manifest.charted) return { ...recording, chart };
+  return manifest.logged ? { ...recording, reports: chart.reports } : recording;
 }
 
 async function checkHeader(file: NamedBlob): Promise<void> {

@@ -15,6 +15,7 @@ export async function* writeArchive(recording: Recording, options: ExportOptions
     startMs: recording.startMs ?? null,
     synthetic: recording.synthetic ?? false,
     charted: recording.chart !== undefined,
+    logged: recording.reports !== undefined,
   };
   yield Uint8Array.of(...SIGNATURE, VERSION);
   const heads: Uint8Array[] = [];
@@ -45,11 +46,8 @@ async function* contentsOf(recording: Recording, options: ExportOptions): AsyncI
       ...NOTHING,
       channels,
       blocks: await recording.read(n * spanS, Math.min(toS, durationS)),
-      ...(chart && {
-        rows: await chart.rows(fromS, toS),
-        beatsS: await chart.beats(fromS, toS),
-        reports: await chart.reports(fromS, toS),
-      }),
+      reports: (await (chart ?? recording).reports?.(fromS, toS)) ?? [],
+      ...(chart && { rows: await chart.rows(fromS, toS), beatsS: await chart.beats(fromS, toS) }),
     };
   }
   options.progress?.(1);
