@@ -11,7 +11,7 @@ onmessage = async ({ data: spans }) => {
       const ecg = (await recording.read(fromS, toS)).find(({ channel }) => channel.role === 'ecg');
       const savedS = ecg ? ecg.samples.filter(Number.isFinite).length / ecg.channel.rateHz : 0;
       const rows = await recording.chart.rows(Math.ceil(fromS), toS);
-      losses.push({ wavesS: toS - fromS - savedS, rows: Math.ceil(toS) - Math.ceil(fromS) - rows.length });
+      losses.push({ wavesS: Math.max(0, toS - fromS - savedS), rows: Math.ceil(toS) - Math.ceil(fromS) - rows.length });
     }
     found.push({ facts, marks: await recording.chart.marks(), losses });
   }
