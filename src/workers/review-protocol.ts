@@ -1,7 +1,9 @@
-import type { Mark, Trend } from '../core/chart.ts';
+import type { Mark, Trend, VitalsRow } from '../core/chart.ts';
 import type { VitalName } from '../core/readings.ts';
 import type { Annotation } from '../core/recording.ts';
 import type { Channel, SampleBlock } from '../core/signals.ts';
+import type { PulseQuality } from './pulse-quality.ts';
+import type { Spectrogram } from './spectrogram.ts';
 
 export interface Span {
   readonly fromS: number;
@@ -35,4 +37,20 @@ export interface View {
   readonly waves: readonly SampleBlock[];
   readonly beatsS: readonly number[];
   readonly annotations: readonly Annotation[];
+}
+
+/** Each call names its recording, so that a worker started afresh can carry on. */
+export interface ReviewApi {
+  /** Opens the recording again, as it stands now. */
+  outline(id: string): Promise<Outline>;
+  view(id: string, span: Span, channelIds: readonly string[]): Promise<View>;
+  row(id: string, second: number): Promise<VitalsRow | null>;
+  /** End the worker afterwards: an interrupted recording is left unclosed, so that it can still be resumed. */
+  saveNote(id: string, note: NoteMark): Promise<void>;
+}
+
+/** The review's slow work has a worker to itself, so that it never holds up a redraw. */
+export interface ReviewAnalysisApi {
+  pulses(id: string, span: Span): Promise<PulseQuality>;
+  spectrogram(id: string, channelId: string, span: Span, columns: number): Promise<Spectrogram>;
 }

@@ -2,12 +2,11 @@ import { expose } from 'comlink';
 import type { Library, RecordingFacts } from '../storage/library/library.ts';
 import { openLibrary } from '../storage/library/open-library.ts';
 import { openStored } from './library-recordings.ts';
-import type { NoteMark, Outline, Span } from './review-protocol.ts';
+import type { ReviewApi } from './review-protocol.ts';
 import { ReviewReader } from './review-reader.ts';
 
 const BEING_WRITTEN = 'Another tab is still recording this. Add the note there, or stop that recording first.';
 
-/** Each call names its recording, so that a worker started afresh can carry on. */
 let opened: Promise<ReviewReader> | null = null;
 const readerOf = (id: string): Promise<ReviewReader> => (opened ??= openStored(id).then(ReviewReader.of));
 
@@ -15,18 +14,16 @@ async function stateOf(id: string, library: Library): Promise<RecordingFacts['st
   return (await library.list()).find((facts) => facts.id === id)?.state;
 }
 
-const api = {
-  /** Opens the recording again, as it stands now. */
-  async outline(id: string): Promise<Outline> {
+const api: ReviewApi = {
+  async outline(id) {
     opened = null;
     const [reader, library] = await Promise.all([readerOf(id), openLibrary()]);
     const [outline, state] = await Promise.all([reader.outline(), stateOf(id, library)]);
     return { ...outline, inProgress: state === 'writing' };
   },
-  view: async (id: string, span: Span, channelIds: readonly string[]) => (await readerOf(id)).view(span, channelIds),
-  row: async (id: string, second: number) => (await readerOf(id)).row(second),
-  /** End the worker afterwards: an interrupted recording is left unclosed, so that it can still be resumed. */
-  async saveNote(id: string, note: NoteMark): Promise<void> {
+  view: async (id, span, channelIds) => (await readerOf(id)).view(span, channelIds),
+  row: async (id, second) => (await readerOf(id)).row(second),
+  async saveNote(id, note) {
     const library = await openLibrary();
     const state = await stateOf(id, library);
     if (state === 'writing') throw new Error(BEING_WRITTEN);
@@ -36,5 +33,4 @@ const api = {
   },
 };
 
-export type ReviewApi = typeof api;
 expose(api);

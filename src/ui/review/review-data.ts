@@ -1,9 +1,7 @@
 import type { VitalsRow } from '../../core/chart.ts';
 import { isCancellation, JobWorker } from '../../workers/job-worker.ts';
 import type { PulseQuality } from '../../workers/pulse-quality.ts';
-import type { ReviewAnalysisApi } from '../../workers/review-analysis.worker.ts';
-import type { NoteMark, Outline, Span, View } from '../../workers/review-protocol.ts';
-import type { ReviewApi } from '../../workers/review.worker.ts';
+import type { NoteMark, Outline, ReviewAnalysisApi, ReviewApi, Span, View } from '../../workers/review-protocol.ts';
 import type { Spectrogram } from '../../workers/spectrogram.ts';
 import { Latest } from './latest.ts';
 
