@@ -25,7 +25,8 @@ export async function* analysed(
   for await (const { toS, blocks, events } of analyseRecording(recording, { settings, progress })) {
     // The last findings come with no samples, and a timeline takes only what moves time on.
     const endS = toS > fromS ? toS : Infinity;
-    yield timeline.additionOf({ fromS, toS: endS, channels, standing: [], blocks, reports: [], events }) ?? {};
+    const reports = (await recording.reports?.(fromS, endS)) ?? [];
+    yield timeline.additionOf({ fromS, toS: endS, channels, standing: [], blocks, reports, events }) ?? {};
     fromS = toS;
   }
 }

@@ -1,6 +1,7 @@
 import type { Mark } from '../../src/core/chart.ts';
 import { Monitor } from '../../src/core/monitor.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
+import { STEP_S } from '../../src/core/step.ts';
 import { vitalsRowOf } from '../../src/core/vitals-row.ts';
 import { SimulatedPatient } from '../../src/hw/simulator/simulated-patient.ts';
 import type { Addition, Library } from '../../src/storage/library/library.ts';
@@ -20,8 +21,10 @@ export async function simulatedStretch(durationS: number): Promise<Addition> {
   monitor.enterReading({ t: 30, sys: 120, dia: 80 });
   const blocks = [];
   // One second more, since the transceiver sends samples only once it has a frame of them.
-  for (let t = 0; t <= durationS; t++) blocks.push(...(await source.read(t, t + 1)).blocks);
+  for (let t = 0; t < durationS + 1; t += STEP_S) blocks.push(...(await source.read(t, t + STEP_S)).blocks);
   const events = blocks.flatMap((block) => monitor.push(block)).filter(({ t }) => t <= durationS);
+  const rows = events.filter((event) => event.type === 'vitals').map(vitalsRowOf);
+  if (rows.length < durationS) throw new Error(`Only ${rows.length} of ${durationS} seconds were analysed.`);
   return {
     channels,
     blocks: channels.map((channel) => {
@@ -31,7 +34,7 @@ export async function simulatedStretch(durationS: number): Promise<Addition> {
       }
       return { channel, startS: 0, samples: samples.slice(0, durationS * channel.rateHz) };
     }),
-    rows: events.filter((event) => event.type === 'vitals').map(vitalsRowOf),
+    rows,
     beatsS: events.filter((event) => event.type === 'beat').map(({ t }) => t),
   };
 }
