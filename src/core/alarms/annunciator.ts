@@ -21,16 +21,17 @@ export interface ShownAlarm {
   /** The condition is over, and the alarm is latched until it is acknowledged. */
   readonly ended: boolean;
   readonly acknowledgedS: number | null;
+  /** Null unless it was acknowledged by someone with a name. */
+  readonly acknowledgedBy: string | null;
 }
 
 export type AlarmNews =
-  | {
-      readonly what: 'raised' | 'ended' | 'acknowledged' | 'reminded';
-      readonly id: AlarmId;
-      readonly priority: Priority;
-    }
+  | { readonly what: 'raised' | 'ended' | 'reminded'; readonly id: AlarmId; readonly priority: Priority }
+  | { readonly what: 'acknowledged'; readonly id: AlarmId; readonly priority: Priority; readonly by: string | null }
   | { readonly what: 'held-back'; readonly id: AlarmId; readonly reason: HoldReason }
-  | { readonly what: 'audio-paused' | 'audio-resumed' };
+  | { readonly what: 'audio-paused' | 'audio-resumed'; readonly by: string | null };
+
+const UNANSWERED = { acknowledgedS: null, acknowledgedBy: null } as const;
 
 /**
  * What the people at the bed are told: latching, acknowledgement and the audio pause. It keeps their time, from a clock
@@ -85,7 +86,7 @@ export class Annunciator {
     if (!priority) {
       if (before && !before.ended) this.end(before);
     } else if (!before || before.ended || outranks(priority, before.priority)) {
-      this.shown.set(id, { id, priority, sinceS: this.clockS(), ended: false, acknowledgedS: null });
+      this.shown.set(id, { id, priority, sinceS: this.clockS(), ended: false, ...UNANSWERED });
       this.log({ what: 'raised', id, priority });
       // Nothing outranks an arrest, yet a pause taken for a low SpO2 must not hide one.
       if (outranks(priority, this.pause?.covers ?? null) || (!before && priority === 'high')) this.resumeAudio();
@@ -95,25 +96,25 @@ export class Annunciator {
   }
 
   /** Silences one alarm, or all, and clears those whose condition has ended. */
-  acknowledge(only?: AlarmId): void {
+  acknowledge(only?: AlarmId, by: string | null = null): void {
     for (const alarm of this.alarms) {
       const { id, priority } = alarm;
       if ((only && id !== only) || alarm.acknowledgedS !== null) continue;
       if (alarm.ended) this.shown.delete(id);
-      else this.shown.set(id, { ...alarm, acknowledgedS: this.clockS() });
-      this.log({ what: 'acknowledged', id, priority });
+      else this.shown.set(id, { ...alarm, acknowledgedS: this.clockS(), acknowledgedBy: by });
+      this.log({ what: 'acknowledged', id, priority, by });
     }
   }
 
-  pauseAudio(): void {
+  pauseAudio(by: string | null = null): void {
     this.pause = { endS: this.clockS() + AUDIO_PAUSE_S, covers: this.tone };
-    this.log({ what: 'audio-paused' });
+    this.log({ what: 'audio-paused', by });
   }
 
-  resumeAudio(): void {
+  resumeAudio(by: string | null = null): void {
     if (!this.pause) return;
     this.pause = null;
-    this.log({ what: 'audio-resumed' });
+    this.log({ what: 'audio-resumed', by });
   }
 
   /** Lets time pass: ends a pause that has run out, and reminds of alarms that are still on. */
@@ -122,7 +123,7 @@ export class Annunciator {
     for (const alarm of this.shown.values()) {
       const { id, priority, acknowledgedS } = alarm;
       if (acknowledgedS === null || this.clockS() - acknowledgedS < REMINDER_S[priority]) continue;
-      this.shown.set(id, { ...alarm, acknowledgedS: null });
+      this.shown.set(id, { ...alarm, ...UNANSWERED });
       this.log({ what: 'reminded', id, priority });
     }
   }

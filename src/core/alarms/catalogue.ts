@@ -38,12 +38,14 @@ export const ALARMS = {
   'temp-high': PATIENT,
   'forbidden-posture': PATIENT,
   'not-turned': PATIENT,
+  'patient-call': PATIENT,
   'monitor-stopped': EQUIPMENT,
   'no-data': EQUIPMENT,
   'device-lost': EQUIPMENT,
   'lead-off': EQUIPMENT,
   'probe-off': EQUIPMENT,
   'cuff-fault': EQUIPMENT,
+  'ward-link': EQUIPMENT,
   'hr-unavailable': EQUIPMENT,
   'spo2-unavailable': EQUIPMENT,
   'pressure-unavailable': EQUIPMENT,
@@ -62,7 +64,14 @@ export const RHYTHM_ALARM_IDS = ['asystole', 'vf', 'vt', 'extreme-brady', 'extre
 export type RhythmAlarmId = (typeof RHYTHM_ALARM_IDS)[number];
 
 /** The alarms that the page raises itself. The Monitor reports the rest. */
-export const PAGE_ALARM_IDS: readonly AlarmId[] = ['monitor-stopped', 'cuff-fault', 'not-recording', 'sound-blocked'];
+export const PAGE_ALARM_IDS: readonly AlarmId[] = [
+  'patient-call',
+  'monitor-stopped',
+  'cuff-fault',
+  'ward-link',
+  'not-recording',
+  'sound-blocked',
+];
 
 /** Why an alarm that is due is not sounding. */
 export type HoldReason = 'walking' | 'falling' | 'convulsing' | 'upright' | 'posture-change';

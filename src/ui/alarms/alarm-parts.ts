@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Priority } from '../../core/alarms/catalogue.ts';
 import type { BedsideAlarm } from '../state/alarm-desk.ts';
-import { PRIORITY_WORDS } from '../words/alarms.ts';
+import { PRIORITY_WORDS, signed } from '../words/alarms.ts';
 
 /** Three marks, two or one. */
 export function priorityMarks(priority: Priority): TemplateResult {
@@ -10,10 +10,10 @@ export function priorityMarks(priority: Priority): TemplateResult {
 }
 
 /** Null for an alarm that is simply on. */
-export function standingText({ ended, unconfirmed, acknowledgedS }: BedsideAlarm): string | null {
+export function standingText({ ended, unconfirmed, acknowledgedS, acknowledgedBy }: BedsideAlarm): string | null {
   if (unconfirmed) return 'Was on when monitoring stopped';
   if (ended) return 'Happened earlier, not yet acknowledged';
-  return acknowledgedS === null ? null : 'Acknowledged, still on';
+  return acknowledgedS === null ? null : `${signed('Acknowledged', acknowledgedBy)}, still on`;
 }
 
 export const marksStyles = css`

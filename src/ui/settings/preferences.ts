@@ -17,6 +17,8 @@ export class PreferenceStore extends EventTarget {
   current: Preferences = DEFAULT_PREFERENCES;
   /** Why `current` is not what is stored. `pollex-preferences-notice` shows it. */
   problem: string | null = null;
+  /** The latest change was made in this tab. */
+  changedHere = false;
 
   /** Takes a function because merely naming `localStorage` throws where storage is blocked. */
   constructor(private readonly storage: () => Storage) {
@@ -26,6 +28,7 @@ export class PreferenceStore extends EventTarget {
 
   update(changes: Partial<Preferences>): void {
     this.current = { ...this.current, ...changes };
+    this.changedHere = true;
     try {
       this.setUnreadableAside();
       this.storage().setItem(KEY, encodePreferences(this.current));
@@ -58,6 +61,7 @@ export class PreferenceStore extends EventTarget {
       );
     }
     this.current = decoded.preferences;
+    this.changedHere = false;
     this.report(null);
   }
 

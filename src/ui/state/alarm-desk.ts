@@ -1,27 +1,27 @@
 import { Annunciator, type AlarmNews, type ShownAlarm } from '../../core/alarms/annunciator.ts';
 import {
   ALARM_IDS,
+  PAGE_ALARM_IDS,
   type AlarmEvent,
   type AlarmHeldEvent,
   type AlarmId,
   type HoldReason,
   type Priority,
 } from '../../core/alarms/catalogue.ts';
-import type { CuffFault } from '../../core/cuff-control/cuff-state.ts';
 import type { Update } from '../../workers/protocol.ts';
+import { currentStaffName } from '../lock/current-staff.ts';
 import type { Speaker } from '../sound/speaker.ts';
 import { newsText } from '../words/alarms.ts';
 import { AlarmLog, type LogEntry } from './alarm-log.ts';
+import { OwnAlarms } from './own-alarms.ts';
 
 /** With no update for this long, the monitor has stopped. It leaves time to say so within 5 s. */
 export const SILENCE_S = 4.25;
 
-/** The alarms that the page raises itself. The Monitor reports the rest. */
-const OWN: readonly AlarmId[] = ['monitor-stopped', 'cuff-fault', 'not-recording', 'sound-blocked'];
-const REPORTED = ALARM_IDS.filter((id) => !OWN.includes(id));
+const REPORTED = ALARM_IDS.filter((id) => !PAGE_ALARM_IDS.includes(id));
 
 /** These say nothing of the patient, and the page can tell whether they still hold when no Monitor can. */
-export const HOUSEKEEPING: readonly AlarmId[] = ['not-recording', 'sound-blocked'];
+export const HOUSEKEEPING: readonly AlarmId[] = ['ward-link', 'not-recording', 'sound-blocked'];
 
 export interface BedsideAlarm extends ShownAlarm {
   /** It was on when monitoring stopped, and nothing has confirmed it since. */
@@ -31,8 +31,7 @@ export interface BedsideAlarm extends ShownAlarm {
 /** Joins the Monitor's alarms to the page's own, sounds them and logs them, through seeks and the death of a worker. */
 export class AlarmDesk {
   log = this.newLog();
-  /** Takes effect at the next `tick`. */
-  notRecording = false;
+  readonly own = new OwnAlarms();
   private annunciator = this.newAnnunciator();
   /** What the present Monitor says is on and held back, even while it is catching up. */
   private readonly reported = new Map<AlarmId, Priority>();
@@ -45,8 +44,6 @@ export class AlarmDesk {
   private stopped = false;
   /** Null unless updates are expected. */
   private heardS: number | null = null;
-  private cuffFault: CuffFault | null = null;
-  private answeredCuffFaultS: number | null = null;
   private logging = true;
   private t = 0;
 
@@ -86,19 +83,15 @@ export class AlarmDesk {
     return this.stopped;
   }
 
-  acknowledge(only?: AlarmId): void {
-    this.annunciator.acknowledge(only);
+  acknowledge(only?: AlarmId, by = currentStaffName()): void {
+    this.annunciator.acknowledge(only, by);
     for (const id of only ? [only] : ALARM_IDS) this.lingering.delete(id);
-    // The controller keeps a fault until its next cycle, hours away. Only a cuff that is still tight is still a danger.
-    if ((only ?? 'cuff-fault') === 'cuff-fault' && this.cuffFault?.code !== 'vent-failed') {
-      this.answeredCuffFaultS = this.cuffFault?.t ?? null;
-    }
+    this.own.answer(only, by);
     this.settle();
   }
 
   toggleAudioPause(): void {
-    if (this.pauseRemainingS > 0) this.annunciator.resumeAudio();
-    else this.annunciator.pauseAudio();
+    this.annunciator[this.pauseRemainingS > 0 ? 'resumeAudio' : 'pauseAudio'](currentStaffName());
     this.settle();
   }
 
@@ -112,7 +105,7 @@ export class AlarmDesk {
     this.stopped = false;
     this.t = playback.t;
     this.halted = playback.paused || playback.state === 'ended';
-    this.cuffFault = cuff?.fault ?? null;
+    this.own.cuffFault = cuff?.fault ?? null;
     if (fresh) this.forgetReports();
     for (const event of events) if (event.type === 'alarm' || event.type === 'alarm-held') this.report(event);
     // Only now, because the update that arrives at a seek's target still carries history.
@@ -130,8 +123,8 @@ export class AlarmDesk {
     this.note(`The analysis failed. ${cause}`);
     this.raiseStopped();
     for (const { id, ended } of this.annunciator.alarms)
-      if (!ended && !HOUSEKEEPING.includes(id)) this.lingering.add(id);
-    this.cuffFault = this.answeredCuffFaultS = null;
+      if (!ended && !HOUSEKEEPING.includes(id) && id !== 'patient-call') this.lingering.add(id);
+    this.own.forgetCuff();
     this.forgetReports();
     this.settle();
   }
@@ -154,6 +147,7 @@ export class AlarmDesk {
     this.log = this.newLog();
     this.annunciator = this.newAnnunciator();
     this.lingering.clear();
+    this.own.forgetCall();
     this.forgetReports();
     this.settle();
   }
@@ -229,19 +223,13 @@ export class AlarmDesk {
     this.heardS = null;
   }
 
-  private cuffFaultPriority(): Priority | null {
-    const fault = this.cuffFault;
-    if (!fault || fault.t === this.answeredCuffFaultS) return null;
-    return fault.code === 'vent-failed' ? 'high' : 'medium';
-  }
-
   private settle(): void {
     if (!this.catchingUp) {
       this.showReports();
-      this.show('cuff-fault', this.cuffFaultPriority());
+      this.show('cuff-fault', this.own.cuffPriority);
     }
     this.show('monitor-stopped', this.stopped ? 'high' : null);
-    this.show('not-recording', this.notRecording ? 'low' : null);
+    for (const [id, priority] of this.own.priorities) this.show(id, priority);
     this.show('sound-blocked', this.speaker.blocked ? 'low' : null);
     this.annunciator.tick();
     const { heardS, halted } = this;

@@ -1,6 +1,8 @@
 import type { Command } from '../../workers/protocol.ts';
 import { settingChanges } from '../alarms/setting-changes.ts';
+import { currentStaffName } from '../lock/current-staff.ts';
 import { preferences } from '../settings/preferences.ts';
+import { signed } from '../words/alarms.ts';
 
 export function settingsCommand(): Command {
   const { monitor, automaticCuff } = preferences.current;
@@ -15,7 +17,10 @@ export function followSettings(
 ): void {
   let followed = preferences.current;
   function follow(): void {
-    for (const change of settingChanges(followed, preferences.current)) note(change);
+    for (const change of settingChanges(followed, preferences.current)) {
+      // Whoever is at this screen did not make a change that came from another tab.
+      note(preferences.changedHere ? signed(change, currentStaffName()) : `${change} in another tab`);
+    }
     followed = preferences.current;
     send(settingsCommand());
   }

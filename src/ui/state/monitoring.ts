@@ -10,6 +10,7 @@ import { preferences } from '../settings/preferences.ts';
 import { soundBeats } from '../sound/beat-sounds.ts';
 import { pageSpeaker } from '../sound/speaker.ts';
 import { QUIET } from '../sound/tone-schedule.ts';
+import type { BedDesk } from '../ward/bed-desk.ts';
 import { CHECK_CUFF } from '../words/cuff.ts';
 import { RECONNECT } from '../words/notices.ts';
 import { AlarmDesk, HOUSEKEEPING } from './alarm-desk.ts';
@@ -22,6 +23,7 @@ import { PatientFile } from './patient-file.ts';
 import { Picture } from './picture.ts';
 import { RecorderDesk } from './recorder-desk.ts';
 import type { Resumption } from './resumption.ts';
+import { WardSeat } from './ward-seat.ts';
 import { WorkerKeeper } from './worker-keeper.ts';
 
 /** Keeps countdowns and the watch for silence going when no update comes. Sound does not wait for it. */
@@ -57,6 +59,7 @@ export class Monitoring extends EventTarget {
 
   private readonly stopped = new AbortController();
   private readonly worker: WorkerKeeper;
+  private readonly seat = new WardSeat(this, () => this.tick(), this.stopped.signal);
   private file = new PatientFile();
   private restarting = false;
   private awaitingFresh = false;
@@ -114,6 +117,21 @@ export class Monitoring extends EventTarget {
     return this.equipment.links;
   }
 
+  /** Null unless the bed has joined a ward. */
+  get ward(): BedDesk | null {
+    return this.seat.desk;
+  }
+
+  /** The patient has called, and nobody has answered yet. */
+  get calling(): boolean {
+    return this.alarms.own.calling;
+  }
+
+  /** Null until the latest call is answered. `by` is null where nobody has a name. */
+  get callAnswer(): { readonly by: string | null } | null {
+    return this.alarms.own.callAnswer;
+  }
+
   get patient(): PatientDetails {
     return this.file.details ?? this.info?.patient ?? {};
   }
@@ -142,6 +160,12 @@ export class Monitoring extends EventTarget {
     this.command({ type: 'new-patient' });
     if (recorded) this.recorder.start();
     this.alarms.newPatient();
+  }
+
+  /** The patient's call is an alarm, at the bed and in the ward, until it is acknowledged. */
+  call(): void {
+    this.alarms.own.call();
+    this.tick();
   }
 
   setPaused(paused: boolean): void {
@@ -217,7 +241,7 @@ export class Monitoring extends EventTarget {
 
   private tick(): void {
     this.recorder.keep(this.file.snapshot);
-    this.alarms.notRecording = this.recorder.state === 'failing';
+    this.alarms.own.notRecording = this.recorder.state === 'failing';
     this.alarms.tick();
     this.changed();
   }

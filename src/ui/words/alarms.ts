@@ -23,12 +23,14 @@ export const ALARM_WORDS: Readonly<Record<AlarmId, readonly [title: string, advi
   'temp-high': ['Temperature high', 'Check the patient.'],
   'forbidden-posture': ['Forbidden posture', 'Help the patient to move.'],
   'not-turned': ['Turn due', 'Help the patient to turn.'],
+  'patient-call': ['Patient calling', 'Go to the patient.'],
   'monitor-stopped': ['Monitor stopped', 'Check the patient, who went unwatched.'],
   'no-data': ['No data', 'Check the cables and the device.'],
   'device-lost': ['Device lost', 'Check its cable, its battery and its range.'],
   'lead-off': ['ECG lead off', 'Check the electrodes.'],
   'probe-off': ['Probe off', 'Put the probe back on.'],
   'cuff-fault': ['Cuff fault', 'Check the arm, the cuff and its hose.'],
+  'ward-link': ['Ward link lost', 'No station hears this bed. Alarms sound only here.'],
   'hr-unavailable': ['No heart rate', 'Check the patient and the electrodes.'],
   'spo2-unavailable': ['No SpO2', 'Check the patient and the probe.'],
   'pressure-unavailable': ['No pressure', 'Check the sensors, or use the cuff.'],
@@ -80,12 +82,17 @@ export const LIMIT_WORDS: Readonly<Record<LimitName, readonly [name: string, uni
 
 export const turnIntervalText = (hours: number | null): string => (hours === null ? 'Off' : `${hours} h`);
 
+/** What was done, with the name of whoever did it, if that is known. */
+export const signed = (deed: string, by: string | null): string => (by ? `${deed} by ${by}` : deed);
+
 export function newsText(news: AlarmNews): string {
   switch (news.what) {
     case 'audio-paused':
-      return 'Audio paused';
+      return signed('Audio paused', news.by);
     case 'audio-resumed':
-      return 'Audio on again';
+      return news.by ? signed('Audio turned on', news.by) : 'Audio on again';
+    case 'acknowledged':
+      return signed(`${alarmTitle(news.id)}: acknowledged`, news.by);
     case 'held-back':
       return `${alarmTitle(news.id)}: held back ${HOLD_WORDS[news.reason]}`;
     case 'reminded':
