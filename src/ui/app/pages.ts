@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { icon } from '../design/icons.ts';
-import { RECORDINGS_HASH, reviewedId, SETTINGS_HASH, START_HASH } from './routes.ts';
+import { joinText, RECORDINGS_HASH, reviewedId, SETTINGS_HASH, START_HASH } from './routes.ts';
 import { SCREENS } from './screens.ts';
 
 interface PageContext {
@@ -12,13 +12,16 @@ interface PageContext {
 export interface Page {
   readonly address: RegExp;
   readonly title: string;
-  readonly backHash: string;
+  /** Null for a page that brings its own frame. */
+  readonly backHash: string | null;
   readonly load?: () => Promise<unknown>;
   readonly render: (context: PageContext) => TemplateResult;
 }
 
 const renderRecordings = (): TemplateResult =>
   html`<pollex-recordings-screen .recordingId=${reviewedId()}></pollex-recordings-screen>`;
+
+const loadStation = (): Promise<unknown> => import('../station/pollex-station-screen.ts');
 
 /** The first whose address matches is shown. */
 const PAGES: readonly Page[] = [
@@ -57,6 +60,27 @@ const PAGES: readonly Page[] = [
     load: SCREENS.recordings.load,
     render: renderRecordings,
   },
+  {
+    address: /^#\/join(\/|$)/i,
+    title: 'Join a ward',
+    backHash: START_HASH,
+    load: () => import('../ward/pollex-join-screen.ts'),
+    render: () => html`<pollex-join-screen .text=${joinText()}></pollex-join-screen>`,
+  },
+  {
+    address: /^#\/station(\/|$)/i,
+    title: 'Central station',
+    backHash: null,
+    load: loadStation,
+    render: () => html`<pollex-station-screen .hash=${location.hash}></pollex-station-screen>`,
+  },
+  {
+    address: /^#\/demo\/ward(\/|$)/i,
+    title: 'Ward demo',
+    backHash: null,
+    load: loadStation,
+    render: () => html`<pollex-station-screen demo .hash=${location.hash}></pollex-station-screen>`,
+  },
 ];
 
 export function pageAt(hash: string): Page | null {
@@ -64,6 +88,7 @@ export function pageAt(hash: string): Page | null {
 }
 
 export function renderPage({ title, backHash, render }: Page, context: PageContext): TemplateResult {
+  if (backHash === null) return render(context);
   return html`
     <header>
       <a class="button" href=${backHash}>${icon('back')} Back</a>

@@ -11,6 +11,7 @@ import '../start/pollex-start-screen.ts';
 import { Monitoring } from '../state/monitoring.ts';
 import { leftRecordedDemo } from '../state/reloaded-demo.ts';
 import type { Resumption } from '../state/resumption.ts';
+import type { PollexStationScreen } from '../station/pollex-station-screen.ts';
 import { FileChoice } from './file-choice.ts';
 import { pageAt, pageStyles, renderPage, type Page } from './pages.ts';
 import './pollex-bedside.ts';
@@ -43,6 +44,7 @@ export class PollexApp extends LitElement {
   @state() private interrupted = false;
   @state() private error: string | null = null;
   @query('pollex-bedside') private bedside!: PollexBedside | null;
+  @query('pollex-station-screen:defined') private station!: PollexStationScreen | null;
   private readonly installOffer = new InstallOffer(this);
   private readonly choice = new FileChoice(this, (chosen) => this.start({ kind: 'replay', ...chosen }));
   /** The source has been asked for, and has not yet opened. */
@@ -65,6 +67,7 @@ export class PollexApp extends LitElement {
 
   /** A slip of the Back button, or another address, must not silence an alarm, or leave a patient unwatched. */
   private followAddress(oldUrl: string): void {
+    if (this.station?.asksBeforeGoingTo(location.hash)) return history.pushState(null, '', oldUrl);
     const goesOn = this.isMonitoring(routeOf(location.hash));
     if (goesOn || !this.monitoring?.asksBeforeStopping) return this.followRoute();
     history.pushState(null, '', oldUrl);

@@ -25,6 +25,9 @@ export const CONNECT_HASH = '#/connect';
 export const LIVE_HASH = '#/live';
 export const REPLAY_HASH = '#/replay';
 export const RECORDINGS_HASH = '#/recordings';
+export const STATION_HASH = '#/station';
+/** A station with simulated beds. It is a page, since this screen monitors no patient of its own. */
+export const WARD_DEMO = 'ward';
 /** Stands where a recording's id would, for the one being replayed. Files are first imported. */
 export const REPLAYED = 'replayed';
 
@@ -59,10 +62,15 @@ export function reviewedId(): string {
   return /\/recordings\/([^/]+)/i.exec(location.hash)?.[1] ?? '';
 }
 
+/** The invitation in a `#/join/` address, in its own letter case, or else nothing. */
+export function joinText(): string {
+  return /^#\/join\/(.*)/i.exec(location.hash)?.[1] ?? '';
+}
+
 /** An unknown screen is the monitor. */
 export function routeOf(hash: string): Route {
   const [, name, ...rest] = hash.toLowerCase().split('/');
-  if (name === 'demo' && rest[0]) return { name, demo: rest[0], screen: screenOf(rest[1]) };
+  if (name === 'demo' && rest[0] && rest[0] !== WARD_DEMO) return { name, demo: rest[0], screen: screenOf(rest[1]) };
   if (name === 'replay' || name === 'live') return { name, screen: rest[0] === 'demo' ? 'monitor' : screenOf(rest[0]) };
   return { name: 'page' };
 }

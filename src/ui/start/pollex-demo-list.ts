@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { DEMOS, type Demo } from '../../hw/simulator/demos.ts';
-import { demoHash } from '../app/routes.ts';
+import { demoHash, WARD_DEMO } from '../app/routes.ts';
 import { baseStyles } from '../design/base-styles.ts';
 
 interface Sketch {
@@ -25,7 +25,19 @@ const SKETCHES: Readonly<Partial<Record<string, Sketch>>> = {
   convulsion: { tone: 'text', path: `M0 18h30${'l2-14 4 28 2-14'.repeat(12)}h34` },
   turning: { tone: 'text', path: 'M0 18h28l5-13h30l6 26h30l5-13h56' },
   arrest: { tone: 'ecg', path: `M0 18${'q4-32 8 0t8 0'.repeat(3)}${'q2-16 5 0t4 0q2-8 4 0t5 0'.repeat(3)}h58` },
+  [WARD_DEMO]: {
+    tone: 'ecg',
+    path: `M0 12${'h16l3-10 3 14 2-4h10m6 0'.repeat(4)}M0 31${'h10l3-10 3 14 2-4h16m6 0'.repeat(4)}`,
+  },
   'lead-off': { tone: 'ecg', path: `M0 26h14q4-6 8 0h5l2 3 4-26 4 31 3-8h8q7-12 14 0h18${'m7 0h6'.repeat(6)}` },
+};
+
+type Listed = Pick<Demo, 'name' | 'title' | 'description'>;
+
+const WARD: Listed = {
+  name: WARD_DEMO,
+  title: 'A whole ward',
+  description: 'The central station for twelve beds. An alarm passes from nurse to nurse until one answers.',
 };
 
 /** Every demo after the first, which has its own button. */
@@ -34,7 +46,7 @@ export class PollexDemoList extends LitElement {
   override render(): TemplateResult {
     return html`
       <h2>More simulated patients</h2>
-      <div>${DEMOS.slice(1).map(card)}</div>
+      <div>${[...DEMOS.slice(1), WARD].map(card)}</div>
     `;
   }
 
@@ -48,7 +60,7 @@ export class PollexDemoList extends LitElement {
       }
       div {
         display: grid;
-        grid-template-columns: repeat(auto-fill, minmax(max(140px, 18%), 1fr));
+        grid-template-columns: repeat(auto-fill, minmax(max(140px, 15%), 1fr));
         gap: 10px;
       }
       a {
@@ -84,7 +96,7 @@ export class PollexDemoList extends LitElement {
   ];
 }
 
-function card({ name, title, description }: Demo): TemplateResult {
+function card({ name, title, description }: Listed): TemplateResult {
   const { tone, path } = SKETCHES[name] ?? HEARTBEATS;
   return html`
     <a href=${demoHash(name)}>

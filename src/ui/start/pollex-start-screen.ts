@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { DEMOS } from '../../hw/simulator/demos.ts';
-import { CONNECT_HASH, demoHash, RECORDINGS_HASH, SETTINGS_HASH } from '../app/routes.ts';
+import { CONNECT_HASH, demoHash, RECORDINGS_HASH, SETTINGS_HASH, STATION_HASH } from '../app/routes.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import '../design/pollex-notice.ts';
@@ -53,6 +53,7 @@ export class PollexStartScreen extends LitElement {
         ${this.openedPercent === null ? nothing : this.renderProgress(this.openedPercent)}
         <pollex-demo-list></pollex-demo-list>
         <div class="tools">
+          <a class="button" href=${STATION_HASH}>${icon('station')} Central station</a>
           <a class="button" href=${RECORDINGS_HASH}>${icon('library')} Recordings</a>
           <a class="button" href=${SETTINGS_HASH}>${icon('settings')} Settings</a>
           ${
