@@ -59,7 +59,8 @@ function configure(folder: string, port: number, tls: boolean) {
   copyFileSync(new URL('topics.acl', SHIPPED), join(folder, 'topics.acl'));
   const lines = readFileSync(new URL('pollex.conf', SHIPPED), 'utf8')
     .replaceAll('/etc/mosquitto/pollex', folder)
-    .replace(/^listener .*/m, `listener ${port} 127.0.0.1`)
+    .replace('/run/mosquitto', folder)
+    .replace(/^listener 8884$/m, `listener ${port} 127.0.0.1`)
     .split('\n')
     .filter((line) => tls || !/^(certfile|keyfile|tls_version) /.test(line));
   const path = join(folder, 'pollex.conf');
