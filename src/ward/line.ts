@@ -18,7 +18,10 @@ export interface LineListener {
 
 /** An encrypted way to the rest of the ward. It reconnects by itself. */
 export interface Line {
-  /** Plain data, typed arrays of bytes included. Kept in order, and dropped while the line is not up: nothing queues. */
+  /**
+   * Plain data, typed arrays of bytes included; more than 256 KiB throws. Kept in order, and dropped while the line is
+   * not up: nothing queues. A sender that listens to the address hears its own message.
+   */
   send(address: Address, content: unknown): void;
   close(): void;
 }

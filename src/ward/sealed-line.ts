@@ -1,6 +1,7 @@
 import type { Carrier, OpenCarrier } from './carrier.ts';
 import type { Address, Line, LineListener, LineState } from './line.ts';
-import { padded, type Sealing } from './sealing.ts';
+import { Assembly, cutUp } from './pieces.ts';
+import type { Sealing } from './sealing.ts';
 
 /** Lets jobs run side by side, and hands over their results in the order in which they began. */
 class InOrder {
@@ -18,6 +19,7 @@ class InOrder {
 export class SealedLine implements Line {
   private readonly outgoing = new InOrder();
   private readonly incoming = new InOrder();
+  private readonly assembly = new Assembly();
   private carrier: Carrier | null = null;
   private state: LineState | 'closed' | null = null;
 
@@ -40,11 +42,11 @@ export class SealedLine implements Line {
 
   send(address: Address, content: unknown): void {
     if (this.state !== 'up') return;
-    const plain = padded(content);
-    const sealing = this.sealing
-      .topicOf(address)
-      .then(async (topic) => ({ topic, sealed: await this.sealing.seal(topic, plain) }));
-    this.outgoing.add(sealing, ({ topic, sealed }) => this.carrier?.publish(topic, sealed));
+    const naming = this.sealing.topicOf(address);
+    for (const piece of cutUp(content)) {
+      const sealing = naming.then(async (topic) => ({ topic, sealed: await this.sealing.seal(topic, piece) }));
+      this.outgoing.add(sealing, ({ topic, sealed }) => this.carrier?.publish(topic, sealed));
+    }
   }
 
   /** What was sent before still goes out. The listener hears no more. */
@@ -55,8 +57,9 @@ export class SealedLine implements Line {
   }
 
   private receive(topic: string, sealed: Uint8Array): void {
-    this.incoming.add(this.sealing.open(topic, sealed), (opened) => {
-      if (opened && this.state !== 'closed') this.listener.message(opened.content);
+    this.incoming.add(this.sealing.open(topic, sealed), (piece) => {
+      const message = piece && this.assembly.add(piece);
+      if (message && this.state !== 'closed') this.listener.message(message.content);
     });
   }
 
