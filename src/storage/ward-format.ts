@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Invitation } from '../ward/invitation.ts';
+import type { Webhook } from '../ward/station-view.ts';
 
 interface Member {
   readonly invitation: Invitation;
@@ -16,8 +17,7 @@ export interface StationMembership extends Member {
   readonly role: 'station';
   /** The id, in the ward's plan, of whoever carries this device. Null for a desk that serves everyone. */
   readonly caregiver: string | null;
-  /** The address of a pager or SMS gateway. */
-  readonly webhook: string | null;
+  readonly webhook: Webhook | null;
 }
 
 export type Membership = BedMembership | StationMembership;
@@ -42,7 +42,7 @@ const membership = v.variant('role', [
     ...member,
     role: v.literal('station'),
     caregiver: v.optional(v.nullable(v.string()), null),
-    webhook: v.optional(v.nullable(v.string()), null),
+    webhook: v.optional(v.nullable(v.object({ url: v.string(), includePatient: v.boolean() })), null),
   }),
 ]);
 

@@ -14,6 +14,9 @@ export const AUDIO_PAUSE_S = 120;
 /** An acknowledged alarm whose condition goes on sounds again after this long, so that it cannot be forgotten. */
 export const REMINDER_S: Readonly<Record<Priority, number>> = { high: 120, medium: 600, low: Infinity };
 
+/** Long enough for someone who has run to the bed to see why it has gone quiet. */
+export const ANSWER_SHOWN_S = 60;
+
 export interface ShownAlarm {
   readonly id: AlarmId;
   readonly priority: Priority;
@@ -23,6 +26,12 @@ export interface ShownAlarm {
   readonly acknowledgedS: number | null;
   /** Null unless it was acknowledged by someone with a name. */
   readonly acknowledgedBy: string | null;
+}
+
+export interface Answer {
+  readonly id: AlarmId;
+  readonly by: string;
+  readonly atS: number;
 }
 
 export type AlarmNews =
@@ -42,6 +51,7 @@ export class Annunciator {
   private readonly holds = new Map<AlarmId, HoldReason>();
   /** `covers` is the highest priority that was on when the pause began. */
   private pause: { readonly endS: number; readonly covers: Priority | null } | null = null;
+  private answer: Answer | null = null;
 
   constructor(
     private readonly clockS: () => number,
@@ -61,6 +71,11 @@ export class Annunciator {
 
   get heldBack(): ReadonlyMap<AlarmId, HoldReason> {
     return this.holds;
+  }
+
+  /** The latest acknowledgement with a name, for a while, since the alarm that it answered may have gone. */
+  get recentAnswer(): Answer | null {
+    return this.answer && this.clockS() - this.answer.atS < ANSWER_SHOWN_S ? this.answer : null;
   }
 
   get pauseRemainingS(): number {
@@ -97,9 +112,10 @@ export class Annunciator {
 
   /** Silences one alarm, or all, and clears those whose condition has ended. */
   acknowledge(only?: AlarmId, by: string | null = null): void {
-    for (const alarm of this.alarms) {
+    const waiting = this.alarms.filter(({ id, acknowledgedS }) => id === (only ?? id) && acknowledgedS === null);
+    if (waiting.length > 0) this.answer = by ? { id: waiting[0].id, by, atS: this.clockS() } : null;
+    for (const alarm of waiting) {
       const { id, priority } = alarm;
-      if ((only && id !== only) || alarm.acknowledgedS !== null) continue;
       if (alarm.ended) this.shown.delete(id);
       else this.shown.set(id, { ...alarm, acknowledgedS: this.clockS(), acknowledgedBy: by });
       this.log({ what: 'acknowledged', id, priority, by });

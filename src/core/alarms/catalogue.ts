@@ -38,7 +38,7 @@ export const ALARMS = {
   'temp-high': PATIENT,
   'forbidden-posture': PATIENT,
   'not-turned': PATIENT,
-  'patient-call': PATIENT,
+  call: PATIENT,
   'monitor-stopped': EQUIPMENT,
   'no-data': EQUIPMENT,
   'device-lost': EQUIPMENT,
@@ -65,7 +65,7 @@ export type RhythmAlarmId = (typeof RHYTHM_ALARM_IDS)[number];
 
 /** The alarms that the page raises itself. The Monitor reports the rest. */
 export const PAGE_ALARM_IDS: readonly AlarmId[] = [
-  'patient-call',
+  'call',
   'monitor-stopped',
   'cuff-fault',
   'ward-link',

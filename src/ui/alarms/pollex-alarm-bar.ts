@@ -58,7 +58,11 @@ export class PollexAlarmBar extends MonitoringElement {
 
   private renderCalm(): TemplateResult {
     const { status } = this.monitoring;
-    return html`${icon('bell')} ${status === 'playing' || status === 'paused' ? 'No alarms' : 'Not monitoring'}`;
+    const answer = this.monitoring.alarms.recentAnswer;
+    return html`
+      ${icon('bell')} ${status === 'playing' || status === 'paused' ? 'No alarms' : 'Not monitoring'}
+      ${answer && html`<span class="standing">${alarmTitle(answer.id)}: acknowledged by ${answer.by}</span>`}
+    `;
   }
 
   /** Names the gravest, which may be graver than the first if it has been acknowledged. */

@@ -1,14 +1,16 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { DeviceStatus } from '../../hw/hub/status.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import type { RecorderState } from '../state/recorder-desk.ts';
+import { bedMembership } from '../ward/membership.ts';
 import { identityText } from '../words/identity.ts';
 import { STATUS_WORDS } from '../words/reasons.ts';
 import { WALL_CLOCK } from '../words/times.ts';
 import { requestDialog } from './bedside-dialog.ts';
+import { screenHash } from './routes.ts';
 
 const ORIGIN_WORDS = { demo: 'Simulated', replay: 'Replay', live: 'Live' } as const;
 const RECORDER_WORDS: Readonly<Record<RecorderState, string>> = {
@@ -18,10 +20,11 @@ const RECORDER_WORDS: Readonly<Record<RecorderState, string>> = {
   recording: 'Recording',
   failing: 'Not recording',
 };
+const WARD_WORDS = { connecting: 'looking for the ward', up: 'heard by the ward', lost: 'not heard by the ward' };
 const deviceNames = (devices: readonly DeviceStatus[]): string =>
   devices.map(({ name }) => name).join(', ') || 'No device';
 
-/** Says whose data this is, and whether it is live, and whether it is being recorded. */
+/** Says whose data this is, and whether it is live, recorded and heard by a ward. */
 @customElement('pollex-status-bar')
 export class PollexStatusBar extends MonitoringElement {
   override render(): TemplateResult {
@@ -33,6 +36,7 @@ export class PollexStatusBar extends MonitoringElement {
       <strong>${info && ORIGIN_WORDS[info.kind]}${info?.synthetic ? ', synthetic' : ''}</strong>
       <h1>${who && html`<bdi>${who}</bdi>`}${info?.kind === 'live' ? deviceNames(devices) : info?.title}</h1>
       <span role="status">${status === 'playing' ? speed : STATUS_WORDS[status]}</span>
+      ${this.renderWard()}
       <button
         data-recorder=${recorder.state}
         aria-label=${RECORDER_WORDS[recorder.state]}
@@ -44,6 +48,19 @@ export class PollexStatusBar extends MonitoringElement {
         ${icon('patient')} <span>Details</span>
       </button>
       <time>${WALL_CLOCK.format()}</time>
+    `;
+  }
+
+  private renderWard(): TemplateResult | typeof nothing {
+    const label = bedMembership.current?.label;
+    if (!label) return nothing;
+    const { ward, alarms } = this.monitoring;
+    const link = alarms.own.unheard ? 'lost' : (ward?.link.view.link ?? 'connecting');
+    const words = `${label}: ${WARD_WORDS[link]}`;
+    return html`
+      <a class="button" data-ward=${link} href=${screenHash('settings')} aria-label=${words} title=${words}>
+        ${icon(link === 'up' ? 'linked' : 'unlinked')} <span>${label}</span>
+      </a>
     `;
   }
 
@@ -86,7 +103,8 @@ export class PollexStatusBar extends MonitoringElement {
         color: var(--caution);
         font-weight: 600;
       }
-      button {
+      button,
+      .button {
         padding: 0 10px;
         border-color: transparent;
         outline-offset: -2px;
@@ -107,6 +125,15 @@ export class PollexStatusBar extends MonitoringElement {
       [data-recorder='recording'] i {
         background: currentColor;
       }
+      [data-ward] span {
+        max-width: 7em;
+        overflow: hidden;
+        text-overflow: ellipsis;
+      }
+      [data-ward='connecting'] {
+        color: var(--text-quiet);
+      }
+      [data-ward='lost'],
       [data-recorder='failing'] {
         color: var(--caution);
       }
@@ -120,6 +147,7 @@ export class PollexStatusBar extends MonitoringElement {
         }
         .brand,
         button span,
+        .button span,
         time {
           display: none;
         }

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 
 const PATHS = {
   back: 'M14.5 5.5 8 12l6.5 6.5',
+  bed: 'M3 5.5v14M3 16h18M21 19.5V13a3 3 0 0 0-3-3h-7v6M7 13a1.5 1.5 0 1 0 0-3 1.5 1.5 0 0 0 0 3z',
   bell: 'M4.5 17.5h15L17.5 14v-4a5.5 5.5 0 0 0-11 0v4zM10 20.5h4',
   bellPaused:
     'M4.5 17.5h15L17.5 14v-4a5.5 5.5 0 0 0-11 0v4zM10 20.5h4M3 3l3 3M9.5 9.5l5 5M19.5 19.5 21 21M21 3l-3 3M14.5 9.5l-5 5M4.5 19.5 3 21',
@@ -16,7 +17,10 @@ const PATHS = {
   gauge: 'M12 21a9 9 0 1 0 0-18 9 9 0 0 0 0 18zM12 13l4-5M8 16.5h8',
   install: 'M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14',
   library: 'M3.5 4.5h17v4h-17zM5 8.5v11h14v-11M10 12.5h4',
+  lock: 'M5.5 10.5h13v10h-13zM8.5 10.5v-3a3.5 3.5 0 0 1 7 0v3M12 14.5v2',
+  linked: 'M3 9.5a13 13 0 0 1 18 0M6.5 13.5a8 8 0 0 1 11 0M10 17a3 3 0 0 1 4 0M12 20v.1',
   pencil: 'M4 20h4L19.5 8.5l-4-4L4 16zM13 7l4 4',
+  microphone: 'M12 15a3 3 0 0 0 3-3V6a3 3 0 0 0-6 0v6a3 3 0 0 0 3 3zM5.5 11.5a6.5 6.5 0 0 0 13 0M12 18v3.5',
   minus: 'M5 12h14',
   next: 'M6 5.5 14.5 12 6 18.5zM18.5 5v14',
   night: 'M20 14.5A8.5 8.5 0 0 1 9.5 4 8.5 8.5 0 1 0 20 14.5z',
@@ -34,6 +38,7 @@ const PATHS = {
   station: 'M3 4.5h18v12H3zM12 4.5v12M3 10.5h18M8 20h8',
   steer: 'M12 21a9 9 0 1 0 0-18 9 9 0 0 0 0 18zM3.3 10.5 12 12l8.7-1.5M12 12v9',
   stop: 'M6 6h12v12H6z',
+  unlinked: 'M3 9.5a13 13 0 0 1 18 0M6.5 13.5a8 8 0 0 1 11 0M12 20v.1M4 3.5l16 17',
 } as const;
 
 export type IconName = keyof typeof PATHS;

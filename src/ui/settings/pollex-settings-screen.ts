@@ -1,7 +1,9 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import type { PollexBedside } from '../app/pollex-bedside.ts';
 import '../compute/pollex-compute-settings.ts';
 import { cardStyles } from '../design/card-styles.ts';
+import '../ward/pollex-ward-settings.ts';
 import './pollex-alarm-link.ts';
 import './pollex-breathe-down.ts';
 import './pollex-cuff-settings.ts';
@@ -15,6 +17,7 @@ import './pollex-temperature-settings.ts';
 @customElement('pollex-settings-screen')
 export class PollexSettingsScreen extends LitElement {
   override render(): TemplateResult {
+    const monitoring = this.closest<PollexBedside>('pollex-bedside')?.monitoring ?? null;
     return html`
       <pollex-preferences-notice></pollex-preferences-notice>
       <div class="sections">
@@ -27,6 +30,9 @@ export class PollexSettingsScreen extends LitElement {
             <pollex-temperature-settings class="card"></pollex-temperature-settings>
             <pollex-oximeter-settings class="card oximetry"></pollex-oximeter-settings>
           </div>
+        </div>
+        <div class="columns">
+          <pollex-ward-settings class="card" .monitoring=${monitoring}></pollex-ward-settings>
         </div>
         <div class="columns">
           <pollex-retention-settings class="card"></pollex-retention-settings>

@@ -1,4 +1,4 @@
-import { Annunciator, type AlarmNews, type ShownAlarm } from '../../core/alarms/annunciator.ts';
+import { Annunciator, type AlarmNews, type Answer, type ShownAlarm } from '../../core/alarms/annunciator.ts';
 import {
   ALARM_IDS,
   PAGE_ALARM_IDS,
@@ -11,7 +11,7 @@ import {
 import type { Update } from '../../workers/protocol.ts';
 import { currentStaffName } from '../lock/current-staff.ts';
 import type { Speaker } from '../sound/speaker.ts';
-import { newsText } from '../words/alarms.ts';
+import { newsText, signed } from '../words/alarms.ts';
 import { AlarmLog, type LogEntry } from './alarm-log.ts';
 import { OwnAlarms } from './own-alarms.ts';
 
@@ -70,6 +70,10 @@ export class AlarmDesk {
     return this.annunciator.pauseRemainingS;
   }
 
+  get recentAnswer(): Answer | null {
+    return this.annunciator.recentAnswer;
+  }
+
   get soundBlocked(): boolean {
     return this.speaker.blocked;
   }
@@ -99,6 +103,11 @@ export class AlarmDesk {
     this.log.add(this.t, text);
   }
 
+  /** For what whoever is at the bed has just done. */
+  noteSigned(deed: string): void {
+    this.note(signed(deed, currentStaffName()));
+  }
+
   hear({ fresh, events, playback, cuff }: Update): void {
     this.noticeSilence();
     this.heardS = this.clockS();
@@ -123,7 +132,7 @@ export class AlarmDesk {
     this.note(`The analysis failed. ${cause}`);
     this.raiseStopped();
     for (const { id, ended } of this.annunciator.alarms)
-      if (!ended && !HOUSEKEEPING.includes(id) && id !== 'patient-call') this.lingering.add(id);
+      if (!ended && !HOUSEKEEPING.includes(id) && id !== 'call') this.lingering.add(id);
     this.own.forgetCuff();
     this.forgetReports();
     this.settle();

@@ -16,13 +16,14 @@ import { RECONNECT } from '../words/notices.ts';
 import { AlarmDesk, HOUSEKEEPING } from './alarm-desk.ts';
 import { CuffDesk } from './cuff-desk.ts';
 import { DeviceDesk } from './device-desk.ts';
-import { followSettings, settingsCommand } from './follow-settings.ts';
+import { followSettings } from './follow-settings.ts';
 import { News2Chart } from './news2-chart.ts';
-import { watchPage } from './page-watch.ts';
+import { openingCommands } from './opening-commands.ts';
+import { guardLeaving, watchPage } from './page-watch.ts';
 import { PatientFile } from './patient-file.ts';
 import { Picture } from './picture.ts';
 import { RecorderDesk } from './recorder-desk.ts';
-import type { Resumption } from './resumption.ts';
+import { resume, type Resumption } from './resumption.ts';
 import { WardSeat } from './ward-seat.ts';
 import { WorkerKeeper } from './worker-keeper.ts';
 
@@ -73,7 +74,7 @@ export class Monitoring extends EventTarget {
     const { signal } = this.stopped;
     watchPage(this, signal);
     followSettings((change) => this.alarms.note(change), this.command.bind(this), signal);
-    addEventListener('beforeunload', (event) => this.askBeforeLeaving(event), { signal });
+    guardLeaving(this, signal);
     this.equipment = new DeviceDesk(request, (command) => this.worker.running?.send(command), this.announce.bind(this));
     const owner = {
       links: this.links,
@@ -85,7 +86,7 @@ export class Monitoring extends EventTarget {
     };
     this.worker = new WorkerKeeper(owner, signal);
     this.recorder = new RecorderDesk(this, (port) => this.worker.running?.record(port), signal);
-    if (resumption) this.resume(resumption);
+    if (resumption) resume(this, this.file, resumption);
     else if (request.kind === 'live') this.recorder.start();
     void this.worker.run();
   }
@@ -221,27 +222,10 @@ export class Monitoring extends EventTarget {
     pageSpeaker().follow(QUIET);
   }
 
-  private resume({ recordingId, nowS, checkpoint, log, notices }: Resumption): void {
-    const { details, identity, monitor, news2, alarms, offsetS } = checkpoint;
-    this.playback = { ...this.playback, t: nowS };
-    Object.assign(this.file, { details, identity, snapshot: monitor });
-    Object.assign(this.chart, news2);
-    this.recorder.start({ id: recordingId, offsetS });
-    this.alarms.resume(log, nowS);
-    preferences.updateMonitor({ alarms });
-    for (const notice of notices) this.notices.add(notice);
-  }
-
-  /** The page stands still while the browser asks, so no cuff may be up. */
-  private askBeforeLeaving(event: Event): void {
-    if (this.links && this.cuff.isUp) this.cuff.stop(this.playback.t);
-    this.links?.vent();
-    if (this.asksBeforeStopping) event.preventDefault();
-  }
-
   private tick(): void {
     this.recorder.keep(this.file.snapshot);
     this.alarms.own.notRecording = this.recorder.state === 'failing';
+    this.alarms.own.unheard = this.seat.unheard;
     this.alarms.tick();
     this.changed();
   }
@@ -261,16 +245,12 @@ export class Monitoring extends EventTarget {
   }
 
   private workerOpened(info: SourceInfo): Command[] {
-    const { file, playback, cuff, recorder } = this;
-    const first = [settingsCommand(), ...this.equipment.standingCommands];
-    if (info.kind !== 'replay') {
-      file.readings.length = 0;
-      cuff.forget();
-      first.push(...(recorder.isOn ? file.restoreCommands(playback.t) : file.detailCommands));
-    } else if (this.info) first.push(...file.replayCommands(playback, cuff.discards));
-    if (!this.info) for (const warning of info.warnings) this.notices.add(warning);
+    const first = openingCommands(this, this.file, info);
+    const isFirstWorker = !this.info;
+    if (isFirstWorker) for (const warning of info.warnings) this.notices.add(warning);
     this.info = info;
-    recorder.connect();
+    this.recorder.connect();
+    if (isFirstWorker) this.seat.take();
     this.changed();
     return first;
   }
@@ -318,6 +298,7 @@ export class Monitoring extends EventTarget {
     this.playback = update.playback;
     this.restarting = false;
     this.changed();
+    this.seat.hear(update);
   }
 
   private followOpening(done: number): void {

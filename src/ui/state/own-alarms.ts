@@ -16,7 +16,7 @@ export class OwnAlarms {
   /** All but the cuff's, which is not shown while a Monitor catches up. */
   get priorities(): readonly (readonly [AlarmId, Priority | null])[] {
     return [
-      ['patient-call', this.calling ? 'medium' : null],
+      ['call', this.calling ? 'medium' : null],
       // Someone is relying on alarms that no longer reach them, so a low tone twice a minute would be too little.
       ['ward-link', this.unheard ? 'medium' : null],
       ['not-recording', this.notRecording ? 'low' : null],
@@ -41,7 +41,7 @@ export class OwnAlarms {
     if (names('cuff-fault') && this.cuffFault?.code !== 'vent-failed') {
       this.answeredCuffFaultS = this.cuffFault?.t ?? null;
     }
-    if (names('patient-call') && this.calling) [this.calling, this.callAnswer] = [false, { by }];
+    if (names('call') && this.calling) [this.calling, this.callAnswer] = [false, { by }];
   }
 
   forgetCuff(): void {

@@ -12,6 +12,12 @@ const TREND_S = 10 * 60;
 /** The breathing wave comes already scaled. Fitting it to its lane again would make apnoea look like breathing. */
 const BREATH_RANGE = { min: -1, max: 1 };
 
+/** Every lane's samples in one update. */
+export function waveRuns({ events, waves }: Update): WaveRun[] {
+  const breaths = events.filter((event) => event.type === 'breath-wave');
+  return [...waves, ...breaths.map(({ block }) => ({ ...block, lane: 'breath', range: BREATH_RANGE }) as const)];
+}
+
 /** What one Monitor has reported lately: all that the screen draws. */
 export class Picture {
   readonly waves = new Map<Lane, WaveBuffer>();
@@ -26,9 +32,9 @@ export class Picture {
   readonly heardReadings: ReferenceReading[] = [];
   readonly cuffLog = new CuffLog();
 
-  add({ events, waves }: Update): void {
-    for (const run of waves) this.draw(run);
-    for (const event of events) this.note(event);
+  add(update: Update): void {
+    for (const run of waveRuns(update)) this.draw(run);
+    for (const event of update.events) this.note(event);
   }
 
   private note(event: MonitorEvent): void {
@@ -51,7 +57,7 @@ export class Picture {
         this.cuffLog.add(event);
         break;
       case 'breath-wave':
-        this.draw({ ...event.block, lane: 'breath', range: BREATH_RANGE });
+        // It is among the runs.
         break;
       case 'alarm':
       case 'alarm-held':

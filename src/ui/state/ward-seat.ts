@@ -1,56 +1,74 @@
+import type { Update } from '../../workers/protocol.ts';
 import type { BedDesk } from '../ward/bed-desk.ts';
 import { bedMembership, type BedMembership } from '../ward/membership.ts';
 import type { Monitoring } from './monitoring.ts';
+
+/** A fetch can hang without failing. Saved for offline use, the code comes at once. */
+const LOADING_MS = 8000;
 
 /** Keeps a `BedDesk` for as long as the tab is a bed. No failure of the ward gets past here, except as an alarm. */
 export class WardSeat {
   /** Null unless the bed has joined a ward and its code is running. */
   desk: BedDesk | null = null;
-  private problem: string | null = null;
+  private failure: string | null = null;
   private joined: BedMembership | null = null;
+  /** When the desk's code was asked for, while it has not come. */
+  private askedMs: number | null = null;
 
   constructor(
     private readonly monitoring: Monitoring,
     private readonly changed: () => void,
     private readonly stopped: AbortSignal,
-  ) {
-    bedMembership.addEventListener('change', () => this.follow(), { signal: stopped });
-    stopped.addEventListener('abort', () => this.close());
-    queueMicrotask(() => this.follow());
+  ) {}
+
+  /** The ward is expected to hear the bed, and does not. */
+  get unheard(): boolean {
+    if (this.askedMs !== null) return performance.now() - this.askedMs > LOADING_MS;
+    return this.failure !== null || this.desk?.link.view.link === 'lost';
   }
 
-  /** Call at each change of monitoring. Returns whether the ward is expected to hear the bed, and does not. */
-  serve(): boolean {
-    this.guard(() => this.desk?.serve());
-    return this.problem !== null || (this.desk?.unheard ?? false);
+  /** Call once the source has opened, so that a file that cannot be read never shows at a station. */
+  take(): void {
+    const { stopped: signal } = this;
+    if (signal.aborted) return;
+    bedMembership.addEventListener('change', () => this.follow(), { signal });
+    this.monitoring.addEventListener('change', () => this.guard(() => this.desk?.link.changed()), { signal });
+    signal.addEventListener('abort', () => this.close());
+    this.follow();
+  }
+
+  hear(update: Update): void {
+    this.guard(() => this.desk?.hear(update));
   }
 
   private follow(): void {
     const [before, now] = [this.joined, bedMembership.current];
-    if (bedMembership.problem) this.monitoring.announce(bedMembership.problem);
     this.joined = now;
-    if (now && this.desk?.serves(now)) return this.changed();
-    this.close();
-    if (before && !now) this.monitoring.alarms.note(`Left the ward ${before.invitation.wardName}`);
-    if (now) void this.open(now);
+    if (bedMembership.problem) this.monitoring.announce(bedMembership.problem);
+    if (!now || !this.desk?.adopt(now)) {
+      this.close();
+      if (before && !now) this.monitoring.alarms.noteSigned(`Taken out of the ward ${before.invitation.wardName}`);
+      if (now) void this.open(now);
+    }
     this.changed();
   }
 
   private async open(membership: BedMembership): Promise<void> {
+    this.askedMs = performance.now();
     const module = await import('../ward/bed-desk.ts').catch(() => null);
     if (this.stopped.aborted || this.joined !== membership) return;
+    this.askedMs = null;
     // A browser does not fetch a module twice.
-    if (!module) return this.fail('Its code could not be loaded. Reload the page.');
-    this.guard(() => (this.desk = new module.BedDesk(this.monitoring, membership, this.changed)));
+    if (!module) this.fail('Its code could not be loaded. Reload the page when monitoring can stop.');
+    else this.guard(() => (this.desk = new module.BedDesk(this.monitoring, membership, this.changed)));
     this.changed();
   }
 
   private close(): void {
-    const { desk } = this;
-    this.desk = null;
-    this.guard(() => desk?.close());
-    if (this.problem) this.monitoring.dismiss(this.problem);
-    this.problem = null;
+    const { desk, failure } = this;
+    this.desk = this.failure = this.askedMs = null;
+    if (failure) this.monitoring.dismiss(failure);
+    this.guard(() => desk?.stop());
   }
 
   private guard(step: () => void): void {
@@ -61,9 +79,12 @@ export class WardSeat {
     }
   }
 
+  /** The bed falls silent, so that the stations raise an alarm too. */
   private fail(cause: string): void {
-    if (this.problem) return;
-    this.problem = `The ward link has failed, and alarms sound only here. ${cause}`;
-    this.monitoring.announce(this.problem);
+    const { desk } = this;
+    this.desk = null;
+    this.guard(() => desk?.close());
+    this.failure ??= `The link to the ward has failed, and alarms sound only here. ${cause}`;
+    this.monitoring.announce(this.failure);
   }
 }

@@ -5,6 +5,7 @@ import {
   type Membership,
   type StationMembership,
 } from '../../storage/ward-format.ts';
+import type { Invitation } from '../../ward/invitation.ts';
 
 export type { BedMembership, StationMembership } from '../../storage/ward-format.ts';
 
@@ -17,6 +18,11 @@ export interface Storages {
 type Details<Held extends Membership> = Omit<Held, 'id' | 'role'>;
 
 const NOT_SAVED = 'The place in the ward could not be saved: storage is full or blocked. It holds until a reload.';
+
+/** Its key may have been replaced. */
+export function isSameWard(a: Invitation, b: Invitation): boolean {
+  return a.wardName === b.wardName && a.broker?.url === b.broker?.url;
+}
 
 /**
  * This tab's place in a ward, in one role. Each tab keeps its own, so that one browser can hold many beds. The device
@@ -40,7 +46,7 @@ export class MembershipStore<Held extends Membership> extends EventTarget {
   /** Keeps the id when it joins the same ward again, so that no silent twin is left at the stations. */
   join(details: Details<Held>): void {
     const { current, role } = this;
-    const same = current?.invitation.wardName === details.invitation.wardName;
+    const same = current && isSameWard(current.invitation, details.invitation);
     const held = { ...details, role, id: same ? current.id : crypto.randomUUID() } as Held;
     // A bed between tabs is only that tab: the next one opened is not the same bed.
     this.save(held, role === 'station' || held.invitation.broker !== null);
@@ -48,10 +54,6 @@ export class MembershipStore<Held extends Membership> extends EventTarget {
 
   update(changes: Partial<Details<Held>>): void {
     if (this.current) this.save({ ...this.current, ...changes }, false);
-  }
-
-  replaceKey(key: string): void {
-    if (this.current) this.save({ ...this.current, invitation: { ...this.current.invitation, key } }, false);
   }
 
   leave(): void {

@@ -23,7 +23,7 @@ export const ALARM_WORDS: Readonly<Record<AlarmId, readonly [title: string, advi
   'temp-high': ['Temperature high', 'Check the patient.'],
   'forbidden-posture': ['Forbidden posture', 'Help the patient to move.'],
   'not-turned': ['Turn due', 'Help the patient to turn.'],
-  'patient-call': ['Patient calling', 'Go to the patient.'],
+  call: ['Patient calling', 'Go to the patient.'],
   'monitor-stopped': ['Monitor stopped', 'Check the patient, who went unwatched.'],
   'no-data': ['No data', 'Check the cables and the device.'],
   'device-lost': ['Device lost', 'Check its cable, its battery and its range.'],
