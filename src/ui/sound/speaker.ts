@@ -22,6 +22,7 @@ class PageSpeaker implements Speaker {
   private readonly schedule = new ToneSchedule(this.volume);
   private readonly openedMs = performance.now();
   private testing: AudioBufferSourceNode | null = null;
+  private plan = QUIET;
 
   constructor() {
     this.volume.connect(this.context.destination);
@@ -35,11 +36,17 @@ class PageSpeaker implements Speaker {
     return !this.running && performance.now() - this.openedMs > STARTING_MS;
   }
 
+  /** The gain at which an alarm is sounding. Null if none is. */
+  get alarmGain(): number | null {
+    return this.plan.tone && this.plan.pausedS === 0 ? this.volume.gain.value : null;
+  }
+
   unblock(): void {
     if (!this.running) void this.context.resume();
   }
 
   follow(plan: SoundPlan): void {
+    this.plan = plan;
     this.schedule.follow(this.running ? plan : QUIET);
   }
 
@@ -53,15 +60,15 @@ class PageSpeaker implements Speaker {
     this.testing = this.playOnce(alarmTone(priority), 0);
   }
 
-  private get running(): boolean {
-    return this.context.state === 'running';
-  }
-
-  private playOnce(buffer: AudioBuffer, afterS: number): AudioBufferSourceNode {
+  playOnce(buffer: AudioBuffer, afterS: number): AudioBufferSourceNode {
     const source = new AudioBufferSourceNode(this.context, { buffer });
     source.connect(this.volume);
     source.start(this.context.currentTime + afterS);
     return source;
+  }
+
+  private get running(): boolean {
+    return this.context.state === 'running';
   }
 
   private followVolume(): void {
