@@ -24,6 +24,11 @@ export function isSameWard(a: Invitation, b: Invitation): boolean {
   return a.wardName === b.wardName && a.broker?.url === b.broker?.url;
 }
 
+function isSamePlace(a: Membership, b: Membership): boolean {
+  const otherBed = a.role === 'bed' && b.role === 'bed' && a.label !== b.label;
+  return !otherBed && isSameWard(a.invitation, b.invitation);
+}
+
 /**
  * This tab's place in a ward, in one role. Each tab keeps its own, so that one browser can hold many beds. The device
  * keeps the latest too, for a tab that has none, as after a restart. Fires `change`.
@@ -43,11 +48,11 @@ export class MembershipStore<Held extends Membership> extends EventTarget {
     this.load();
   }
 
-  /** Keeps the id when it joins the same ward again, so that no silent twin is left at the stations. */
+  /** The same bed or station keeps its id when it joins again, so that no silent twin is left in the ward. */
   join(details: Details<Held>): void {
     const { current, role } = this;
-    const same = current && isSameWard(current.invitation, details.invitation);
-    const held = { ...details, role, id: same ? current.id : crypto.randomUUID() } as Held;
+    const fresh = { ...details, role, id: crypto.randomUUID() } as Held;
+    const held = current && isSamePlace(current, fresh) ? { ...fresh, id: current.id } : fresh;
     // A bed between tabs is only that tab: the next one opened is not the same bed.
     this.save(held, role === 'station' || held.invitation.broker !== null);
   }

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { caution, SettingsSection } from '../settings/settings-section.ts';
 import type { Monitoring } from '../state/monitoring.ts';
+import '../voice/pollex-microphone-setting.ts';
 import { bedMembership, type BedMembership } from './membership.ts';
 import './pollex-ward-join.ts';
 import { labelField, NO_LABEL, typedLabel, wardFacts, wardPartStyles } from './ward-parts.ts';
@@ -54,6 +55,7 @@ export class PollexWardSettings extends SettingsSection {
       <h2>Ward</h2>
       ${bed ? this.renderBed(bed) : html`<p class="help">This bed is in no ward, so its alarms sound only here.</p>`}
       <div role="alert">${problem && caution(problem)}</div>
+      ${bed && html`<pollex-microphone-setting></pollex-microphone-setting>`}
       <div class="buttons">
         ${this.renderToggle('join', bed ? 'Join again' : 'Join a ward')}
         ${bed && this.renderToggle('leave', 'Leave the ward')}
