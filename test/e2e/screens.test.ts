@@ -52,8 +52,8 @@ test('the keyboard alone starts a demo, visits a screen and stops', async (t) =>
   await expectVital(page, 'hr', 72, 5);
   for (const key of [...Array(4).fill('Tab'), 'Enter']) await page.keyboard.press(key);
   await button(page, 'Start cuff').waitFor();
-  // Two buttons on the screen, eight screens, Enter reading and Night come before Stop.
-  for (const key of [...Array(13).fill('Tab'), 'Enter']) await page.keyboard.press(key);
+  // Two buttons on the screen, eight screens, Enter reading, Night and Patient view come before Stop.
+  for (const key of [...Array(14).fill('Tab'), 'Enter']) await page.keyboard.press(key);
   await button(page, 'Demo').waitFor();
   await eventually(() => assert.equal(page.workers().length, 0));
 });

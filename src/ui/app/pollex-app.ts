@@ -6,6 +6,7 @@ import type { SourceRequest } from '../../workers/protocol.ts';
 import '../alarms/pollex-alarm-bar.ts';
 import type { Arrival } from '../connect/connector.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { gate } from '../lock/gate.ts';
 import { InstallOffer } from '../pwa/install-offer.ts';
 import '../start/pollex-start-screen.ts';
 import { Monitoring } from '../state/monitoring.ts';
@@ -60,6 +61,8 @@ export class PollexApp extends LitElement {
     this.addEventListener('resume', (event) => this.resume(event as CustomEvent<Resumption>));
     addEventListener('pagehide', () => this.monitoring?.links && this.stop());
     addEventListener('pageshow', ({ persisted }) => persisted && this.followRoute());
+    gate.guard(() => this.monitoring ?? this.failed);
+    gate.addEventListener('change', () => this.followGate());
     if (leftRecordedDemo()) history.replaceState(null, '', START_HASH);
     this.followRoute();
     watchRetention((notice) => (this.monitoring ? this.monitoring.announce(notice) : (this.error ??= notice)));
@@ -68,13 +71,27 @@ export class PollexApp extends LitElement {
   /** A slip of the Back button, or another address, must not silence an alarm, or leave a patient unwatched. */
   private followAddress(oldUrl: string): void {
     if (this.station?.asksBeforeGoingTo(location.hash)) return history.pushState(null, '', oldUrl);
+    if (this.isBarred) return this.requestUpdate();
     const goesOn = this.isMonitoring(routeOf(location.hash));
+    if (gate.view === 'patient') gate.show('clinical');
     if (goesOn || !this.monitoring?.asksBeforeStopping) return this.followRoute();
     history.pushState(null, '', oldUrl);
-    this.bedside?.askToStop();
+    void this.updateComplete.then(() => this.bedside?.askToStop());
+  }
+
+  /** An address that was asked for at a locked screen, with nothing monitored, is followed once it is opened. */
+  private followGate(): void {
+    if (!this.monitoring) this.followRoute();
+    this.requestUpdate();
+  }
+
+  /** The lock never hides a station's alarms: it falls when the station is left. */
+  private get isBarred(): boolean {
+    return gate.isLocked && !(this.station && pageAt(location.hash) === this.page);
   }
 
   private followRoute(): void {
+    if (this.isBarred) return;
     const route = routeOf(location.hash);
     if (!this.isMonitoring(route)) {
       // A replay's address is only a step for Back to undo: its files cannot be opened again from it.
@@ -195,10 +212,20 @@ export class PollexApp extends LitElement {
 
   override render(): unknown {
     const { monitoring, page, interrupted } = this;
+    if (this.isBarred || gate.view === 'patient') return this.renderPatientView();
     if (monitoring?.info) return keyed(monitoring, this.renderBedside(monitoring));
     return html`
       ${this.failed && html`<aside aria-label="Alarm"><pollex-alarm-bar .monitoring=${this.failed}></pollex-alarm-bar></aside>`}
       ${page && !monitoring ? renderPage(page, { interrupted }) : this.renderStart()}
+    `;
+  }
+
+  /** Its words show only until its code has come. */
+  private renderPatientView(): TemplateResult {
+    return html`
+      <pollex-patient-view .monitoring=${this.monitoring ?? this.failed} .locked=${gate.isLocked}>
+        Locked, and not monitoring. If this stays, check the network and reload the page.
+      </pollex-patient-view>
     `;
   }
 

@@ -4,10 +4,10 @@ import '../alarms/pollex-alarm-bar.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import '../design/pollex-notice.ts';
 import '../monitor/pollex-vitals-strip.ts';
-import '../patient/pollex-patient-dialog.ts';
 import '../recording/pollex-recording-dialog.ts';
 import '../settings/pollex-preferences-notice.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
+import { bedVoice } from './bed-voice.ts';
 import type { DialogName } from './bedside-dialog.ts';
 import './pollex-cuff-bar.ts';
 import './pollex-keys.ts';
@@ -16,6 +16,9 @@ import './pollex-replay-controls.ts';
 import './pollex-status-bar.ts';
 import './pollex-stop-dialog.ts';
 import { screenHash, type ScreenName } from './routes.ts';
+import { loadScreen } from './screens.ts';
+
+const PATIENT_DIALOG = { title: 'Patient details', load: () => import('../patient/pollex-patient-dialog.ts') };
 
 /** What stays in sight around every screen while monitoring. Nothing ever covers its header. Fires `stop`. */
 @customElement('pollex-bedside')
@@ -42,9 +45,11 @@ export class PollexBedside extends MonitoringElement {
     this.dialogOpener = this.main;
   }
 
-  private openDialog(event: CustomEvent<DialogName>): void {
-    this.dialog = event.detail;
+  private async openDialog(event: CustomEvent<DialogName>): Promise<void> {
     this.dialogOpener = focusedWithin(event.composedPath()[0] as HTMLElement);
+    const failure = event.detail === 'patient' ? await loadScreen(PATIENT_DIALOG) : null;
+    if (failure === null) this.dialog = event.detail;
+    else this.monitoring.announce(failure);
   }
 
   private async closeDialog(): Promise<void> {
@@ -64,6 +69,7 @@ export class PollexBedside extends MonitoringElement {
           <pollex-alarm-bar .monitoring=${monitoring} .listHash=${screenHash('alarms')}></pollex-alarm-bar>
         </div>
         <pollex-cuff-bar .monitoring=${monitoring}></pollex-cuff-bar>
+        ${bedVoice(monitoring)}
         <div class="notices" role="alert">
           ${[...monitoring.notices].map(
             (notice) => html`<pollex-notice @dismiss=${() => monitoring.dismiss(notice)}>${notice}</pollex-notice>`,

@@ -3,6 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { isNight, toggleNight } from '../design/night-mode.ts';
+import { gate } from '../lock/gate.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import { requestDialog } from './bedside-dialog.ts';
 import { REPLAYED, reviewHash, SCREEN_NAMES, screenHash, type ScreenName } from './routes.ts';
@@ -41,6 +42,9 @@ export class PollexKeys extends MonitoringElement {
         ${icon('pencil')} Enter reading
       </button>
       <button aria-pressed=${isNight()} @click=${this.toggleNight}>${icon('night')} Night</button>
+      <button @click=${() => gate.close()}>
+        ${gate.isSetUp ? html`${icon('lock')} Lock` : html`${icon('bed')} Patient view`}
+      </button>
       <button @click=${this.stop}>${icon('stop')} Stop</button>
     `;
   }
@@ -89,7 +93,7 @@ export class PollexKeys extends MonitoringElement {
         background: none;
         color: var(--text-quiet);
       }
-      @media (width < 1100px) {
+      @media (width < 1200px) {
         nav {
           gap: 0;
           padding: 0;
@@ -100,7 +104,7 @@ export class PollexKeys extends MonitoringElement {
           padding: 0 5px;
         }
       }
-      @media (width < 720px), (height < 500px) {
+      @media (width < 900px), (height < 500px) {
         :host,
         nav {
           gap: 2px;
@@ -114,7 +118,14 @@ export class PollexKeys extends MonitoringElement {
           font-size: 0.75rem;
         }
       }
-      @media (width < 520px) {
+      @media (720px <= width < 900px) {
+        button,
+        .button {
+          min-width: 54px;
+          padding: 0 5px;
+        }
+      }
+      @media (width < 720px) {
         :host {
           flex-wrap: wrap;
           gap: 1px 0;
@@ -137,8 +148,6 @@ export class PollexKeys extends MonitoringElement {
           flex: auto;
         }
         button {
-          flex-direction: row;
-          gap: 6px;
           margin-right: 2px;
         }
       }

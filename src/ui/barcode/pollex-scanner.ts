@@ -13,6 +13,8 @@ export class PollexScanner extends LitElement {
 
   /** What is to be scanned. */
   @property() label = 'Barcode';
+  /** Hides what is typed, as for a password. */
+  @property({ type: Boolean }) secret = false;
   /** Null while the camera is off. */
   @state() private looking: AbortController | null = null;
   @state() private trouble = '';
@@ -20,6 +22,11 @@ export class PollexScanner extends LitElement {
   @query('video', true) private video!: HTMLVideoElement;
   /** A dialog that closes hides its content without removing it. */
   private readonly resizes = new ResizeObserver(() => this.checkVisibility() || this.stopCamera());
+
+  /** What stands in the box and has not been entered. */
+  get typed(): string {
+    return this.input.value.trim();
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -79,6 +86,7 @@ export class PollexScanner extends LitElement {
       <div class="row">
         <input
           id="code"
+          type=${this.secret ? 'password' : 'text'}
           placeholder="Scan or type"
           autocomplete="off"
           autocapitalize="off"

@@ -1,6 +1,11 @@
-import { css, html, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { css, html, type LitElement, type TemplateResult } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import type { PatientIdentity } from '../../core/chart.ts';
+import type { PatientDetails } from '../../core/patient.ts';
 import { BedsideDialog } from '../app/bedside-dialog.ts';
+import '../barcode/pollex-scanner.ts';
+import { currentStaffName } from '../lock/current-staff.ts';
+import { identityText } from '../words/identity.ts';
 import {
   CHOICE_FIELDS,
   IDENTITY_FIELDS,
@@ -10,6 +15,7 @@ import {
   readPatientForm,
   type FieldProblem,
 } from './patient-form.ts';
+import { isSameNumber, readWristband } from './wristband.ts';
 
 const CHOICE_WORDS = {
   female: 'Female',
@@ -21,35 +27,87 @@ const CHOICE_WORDS = {
   right: 'Right',
 } as const;
 
+interface Entry {
+  readonly details: PatientDetails;
+  readonly identity: PatientIdentity;
+}
+
 /** The patient's details, and the way to a new patient. */
 @customElement('pollex-patient-dialog')
 export class PollexPatientDialog extends BedsideDialog {
   @state() private fault: FieldProblem | null = null;
   @state() private confirming = false;
+  /** What was entered, while its number waits to be called another patient's or this one's. */
+  @state() private doubted: Entry | null = null;
+  @state() private scanOutcome = '';
+  @query('form') private form!: HTMLFormElement;
+  @query('[name=id]') private numberBox!: HTMLInputElement;
 
-  private save(event: SubmitEvent): void {
-    event.preventDefault();
-    const form = new FormData(event.target as HTMLFormElement);
-    const read = readPatientForm(form);
-    if ('problem' in read) {
-      this.fault = read;
-      this.renderRoot.querySelector<HTMLElement>(`[name=${read.field}]`)?.focus();
-    } else {
-      this.monitoring.setPatient(read, readIdentity(form));
-      this.close();
+  /** A wedge scanner types where the focus is, and must not type over a name. */
+  protected override async firstUpdated(): Promise<void> {
+    const scanner = this.renderRoot.querySelector<LitElement>('pollex-scanner');
+    await scanner?.updateComplete;
+    scanner?.focus();
+  }
+
+  private scanned({ detail }: CustomEvent<string>): void {
+    const band = readWristband(detail);
+    const { id, name } = this.monitoring.identity;
+    if ('problem' in band) this.scanOutcome = band.problem;
+    else if (id && isSameNumber(id, band.id)) this.scanOutcome = 'The wristband matches this patient.';
+    else {
+      this.numberBox.value = band.id;
+      this.scanOutcome = 'Wristband read. Check the details, and save.';
+      if (id || name) void this.ask(this.readForm());
     }
   }
 
-  /** The focus goes to the safe answer, so that a doubled key press clears nothing. */
+  private submit(event: SubmitEvent): void {
+    event.preventDefault();
+    const entry = this.readForm();
+    const [before, after] = [this.monitoring.identity.id, entry?.identity.id];
+    if (before && after && !isSameNumber(before, after)) void this.ask(entry);
+    else if (entry) this.save(entry);
+  }
+
+  private readForm(): Entry | null {
+    const form = new FormData(this.form);
+    const details = readPatientForm(form);
+    if (!('problem' in details)) return { details, identity: readIdentity(form) };
+    this.fault = details;
+    this.renderRoot.querySelector<HTMLElement>(`[name=${details.field}]`)?.focus();
+    return null;
+  }
+
+  private save({ details, identity }: Entry): void {
+    this.monitoring.setPatient(details, identity);
+    this.close();
+  }
+
+  /** The log leaves the numbers out, because it stays in an export without patient details. */
+  private correct(entry: Entry): void {
+    const by = currentStaffName();
+    this.monitoring.alarms.note(`Hospital number corrected${by ? ` by ${by}` : ''}`);
+    this.save(entry);
+  }
+
+  private async ask(entry: Entry | null): Promise<void> {
+    this.doubted = entry;
+    if (entry) await this.askToConfirm();
+  }
+
+  /** The focus goes to the safe answer, so that a doubled key press or scan clears nothing. */
   private async askToConfirm(): Promise<void> {
     this.confirming = true;
     await this.updateComplete;
     this.renderRoot.querySelector('button')?.focus();
   }
 
+  /** Only the number is known to be the new patient's: the rest of the form began as the last one's. */
   private admit(event: SubmitEvent): void {
     event.preventDefault();
     this.monitoring.newPatient();
+    if (this.doubted) this.monitoring.setPatient({}, { id: this.doubted.identity.id });
     this.close();
   }
 
@@ -59,7 +117,7 @@ export class PollexPatientDialog extends BedsideDialog {
 
   private details(): TemplateResult {
     return html`
-      <form autocomplete="off" @submit=${this.save}>
+      <form autocomplete="off" @submit=${this.submit}>
         <div class="heading">
           <h2 id="title">Patient details</h2>
           <button type="button" @click=${this.askToConfirm}>New patient</button>
@@ -68,6 +126,8 @@ export class PollexPatientDialog extends BedsideDialog {
           All optional. Name and number label the recording, and the rest helps to plan a cuff inflation. The cuff's
           limits are not safe for small children.
         </p>
+        <pollex-scanner label="Wristband" @scanned=${this.scanned}></pollex-scanner>
+        <p role="status">${this.scanOutcome}</p>
         ${IDENTITY_FIELDS.map((field) => this.identityField(field))}
         ${NUMBER_FIELDS.map((field) => this.numberField(field))}
         ${CHOICE_FIELDS.map((field) => this.choiceField(field))}
@@ -114,16 +174,30 @@ export class PollexPatientDialog extends BedsideDialog {
   }
 
   private question(): TemplateResult {
+    const { doubted } = this;
     return html`
       <form @submit=${this.admit}>
-        <h2 id="title">Start a new patient?</h2>
+        <h2 id="title">${doubted ? 'Is this a new patient?' : 'Start a new patient?'}</h2>
+        ${
+          doubted &&
+          html`<p class="compared">
+            Being monitored: <bdi>${identityText(this.monitoring.identity)}</bdi><br />
+            Just entered: <bdi>${doubted.identity.id}</bdi>
+          </p>`
+        }
         <p>
-          This clears the calibration, the learnt pulse shape, the trends, the NEWS2 entries, the alarm log and the
-          details, and cannot be undone. There is no continuous pressure until the next cuff reading.
+          A new patient clears the calibration, the learnt pulse shape, the trends, the NEWS2 entries, the alarm log and
+          the details, and cannot be undone. There is no continuous pressure until the next cuff reading.
           ${this.monitoring.recorder.isOn ? 'This recording is closed and kept, and another begins.' : ''}
         </p>
         <button type="button" @click=${this.close}>Keep patient</button>
         <button class="primary">Clear and start</button>
+        ${
+          doubted &&
+          html`<button type="button" class="wide" @click=${() => this.correct(doubted)}>
+            Same patient: correct the number
+          </button>`
+        }
       </form>
     `;
   }
@@ -147,6 +221,21 @@ export class PollexPatientDialog extends BedsideDialog {
         form > button {
           grid-column: span 2;
         }
+      }
+      pollex-scanner,
+      form > .wide {
+        grid-column: 1 / -1;
+      }
+      [role='status'],
+      .compared {
+        color: var(--text);
+        overflow-wrap: anywhere;
+      }
+      [role='status']:empty {
+        position: absolute;
+      }
+      bdi {
+        font-weight: 600;
       }
       label {
         align-self: end;

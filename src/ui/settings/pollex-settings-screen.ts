@@ -3,6 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import type { PollexBedside } from '../app/pollex-bedside.ts';
 import '../compute/pollex-compute-settings.ts';
 import { cardStyles } from '../design/card-styles.ts';
+import '../lock/pollex-lock-settings.ts';
 import '../ward/pollex-ward-settings.ts';
 import './pollex-alarm-link.ts';
 import './pollex-breathe-down.ts';
@@ -38,6 +39,7 @@ export class PollexSettingsScreen extends LitElement {
           <pollex-retention-settings class="card"></pollex-retention-settings>
           <pollex-compute-settings class="card"></pollex-compute-settings>
         </div>
+        <pollex-lock-settings class="card"></pollex-lock-settings>
         <pollex-probe-curves class="card oximetry"></pollex-probe-curves>
         <pollex-breathe-down class="card oximetry"></pollex-breathe-down>
       </div>
