@@ -39,7 +39,7 @@ export interface MissedAlarm {
   readonly bedLabel: string;
   readonly id: HeardAlarmId;
   readonly priority: Priority;
-  /** Since it began. Null if this station has been reloaded since it arrived. */
+  /** Since it began. Null unless it came straight from the bed, since this station was loaded. */
   readonly agoS: number | null;
   readonly lastedS: number;
 }

@@ -1,7 +1,9 @@
 import type { WaveRun } from '../core/waves/display-waves.ts';
-import type { BedAlarmId } from '../ward/bed-state.ts';
+import type { BedAlarmId, BedView } from '../ward/bed-state.ts';
 import type { Invitation } from '../ward/invitation.ts';
-import type { Webhook } from '../ward/station-view.ts';
+import type { Entry } from '../ward/messages.ts';
+import type { BedReport } from '../ward/soundings.ts';
+import type { Member, StationView, Webhook } from '../ward/station-view.ts';
 
 export interface BedSetup {
   readonly invitation: Invitation;
@@ -51,3 +53,44 @@ export interface StationEvents extends LinkEvents {
   /** `signal` is fresh and from a holder of the key, but its shape is unchecked. */
   voice(bedId: string, signal: unknown): void;
 }
+
+/** A worker serves one bed or one station, and this is the first thing that it is told. */
+export type Start =
+  | { readonly type: 'bed'; readonly setup: BedSetup }
+  | { readonly type: 'station'; readonly setup: BedSetup & StationSettings; readonly entries: readonly Entry[] };
+
+export type ToBed =
+  | { readonly type: 'report' | 'goodbye'; readonly report: BedReport }
+  | { readonly type: 'waves'; readonly runs: readonly WaveRun[]; readonly t: number }
+  | { readonly type: 'voice'; readonly to: string; readonly json: string };
+
+export type FromBed =
+  /** It also asks for a report. */
+  | { readonly type: 'view'; readonly view: BedView }
+  | { readonly type: 'acknowledge'; readonly key: string; readonly by: string }
+  | { readonly type: 'receipt'; readonly keys: readonly string[] }
+  | { readonly type: 'say'; readonly message: string; readonly by: string }
+  | { readonly type: 'voice'; readonly from: string; readonly signal: unknown }
+  | { readonly type: 'key'; readonly key: string };
+
+/** Each is answered once. */
+export type Question =
+  | { readonly type: 'say'; readonly bedId: string; readonly message: string; readonly by: string }
+  | { readonly type: 'hand-over'; readonly key: string; readonly members: readonly Member[] }
+  | { readonly type: 'test-webhook' };
+
+export type ToStation =
+  | { readonly type: 'configure'; readonly settings: StationSettings }
+  | { readonly type: 'entry'; readonly entry: Entry }
+  | { readonly type: 'acknowledge'; readonly key: string; readonly by: string }
+  | { readonly type: 'watch'; readonly bedId: string | null }
+  | { readonly type: 'voice'; readonly to: string; readonly json: string }
+  | { readonly type: 'ask'; readonly number: number; readonly question: Question };
+
+export type FromStation =
+  /** With the ledger's changes since the last. */
+  | { readonly type: 'view'; readonly view: StationView; readonly entries: readonly Entry[] }
+  | { readonly type: 'waves'; readonly bedId: string; readonly runs: readonly WaveRun[]; readonly t: number }
+  | { readonly type: 'voice'; readonly from: string; readonly signal: unknown }
+  | { readonly type: 'key'; readonly key: string }
+  | { readonly type: 'answer'; readonly number: number; readonly problem: string | null };
