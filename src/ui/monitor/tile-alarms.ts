@@ -7,7 +7,7 @@ import type { Monitoring } from '../state/monitoring.ts';
 import { temperatureText, type Note } from './tile-content.ts';
 
 /** The alarms that each tile answers for. */
-const TILE_ALARMS: Readonly<Partial<Record<string, readonly AlarmId[]>>> = {
+export const TILE_ALARMS: Readonly<Partial<Record<string, readonly AlarmId[]>>> = {
   hr: ['asystole', 'vf', 'vt', 'extreme-brady', 'extreme-tachy', 'hr-low', 'hr-high', 'lead-off', 'hr-unavailable'],
   spo2: ['spo2-low', 'probe-off', 'spo2-unavailable'],
   pr: ['no-pulse'],

@@ -1,22 +1,16 @@
 import type { VitalsEvent } from '../../core/events.ts';
 import type { ReferenceReading } from '../../core/pressure/reference-reading.ts';
-import { VITAL_DECIMALS, type Measured, type Reason, type VitalName } from '../../core/readings.ts';
+import { HELD_AFTER_S, VITAL_DECIMALS, type Measured, type Reason, type VitalName } from '../../core/readings.ts';
 import type { TemperatureUnit } from '../settings/preferences.ts';
 import type { Monitoring } from '../state/monitoring.ts';
+import { CAVEAT_WORDS } from '../words/caveats.ts';
 import { DASHES, MOTION_WORDS, QUIET_REASONS, REASON_WORDS, STATUS_WORDS } from '../words/reasons.ts';
 import { durationText } from '../words/times.ts';
 
 /** A fraction of a millisecond is for analysis: on screen it would only flicker. */
 const DECIMALS = { ...VITAL_DECIMALS, pttMs: 0 };
-const CAVEAT_WORDS = {
-  uncalibrated: 'Uncalibrated probe',
-  'colours-swapped': 'Colours swapped',
-  skin: 'Skin',
-} as const;
 /** Oximeters are calibrated down to here only, so a lower figure would claim more than is known. */
 const LOWEST_SPO2_SHOWN = 70;
-/** Beyond a few slow beats, a value is being held and not measured. */
-const HELD_AFTER_S = 5;
 
 /** The line under a number. */
 export interface Note {
