@@ -17,6 +17,7 @@ export default defineConfig({
       workbox: {
         globPatterns: ['**/*.{html,js,css,svg,png,woff2,wasm}'],
         clientsClaim: true,
+        importScripts: ['notification-click.js'],
         inlineWorkboxRuntime: true,
       },
       manifest: {

@@ -1,5 +1,5 @@
-import { css, html, type TemplateResult } from 'lit';
-import { icon } from '../design/icons.ts';
+import { html, type TemplateResult } from 'lit';
+import { renderFrame } from './page-frame.ts';
 import { joinText, RECORDINGS_HASH, reviewedId, SETTINGS_HASH, START_HASH } from './routes.ts';
 import { SCREENS } from './screens.ts';
 
@@ -88,29 +88,5 @@ export function pageAt(hash: string): Page | null {
 }
 
 export function renderPage({ title, backHash, render }: Page, context: PageContext): TemplateResult {
-  if (backHash === null) return render(context);
-  return html`
-    <header>
-      <a class="button" href=${backHash}>${icon('back')} Back</a>
-      <h1>${title}</h1>
-    </header>
-    <main>${render(context)}</main>
-  `;
+  return backHash === null ? render(context) : renderFrame(title, backHash, render(context));
 }
-
-export const pageStyles = css`
-  header {
-    display: flex;
-    align-items: center;
-    gap: var(--gutter);
-    padding: 8px var(--gutter);
-    border-bottom: 1px solid var(--line);
-    background: var(--panel);
-    font-size: 1.125rem;
-  }
-  @media print {
-    header {
-      display: none;
-    }
-  }
-`;

@@ -1,14 +1,12 @@
-import { EMPTY_VIEW, type StationView, type WardAlarm, type WardBed, type Webhook } from '../../ward/station-view.ts';
+import { type StationView, type WardAlarm, type WardBed, type Webhook } from '../../ward/station-view.ts';
 import type { Invitation } from '../../ward/invitation.ts';
 import type { Caregiver, PlanEdit, WardPlan } from '../../ward/ward-plan.ts';
 import { StationLink } from '../../workers/ward-bridge.ts';
 import type { StationSettings } from '../../workers/ward-protocol.ts';
 import type { StationMembership } from '../ward/membership.ts';
-import { unheard } from './unheard.ts';
 
-/** The link's worker reports at least once a second. After this long without a report, no number is trusted. */
-export const HUNG_AFTER_S = 4;
-const TICK_MS = 500;
+/** Ages must go on growing on screen while the link has no worker to report. */
+const TICK_S = 1;
 const DESK_NAME = 'Central station';
 
 const clockS = (): number => performance.now() / 1000;
@@ -25,9 +23,6 @@ export interface Keeper {
 export class Station extends EventTarget {
   readonly link: StationLink;
   readonly notices = new Set<string>();
-  view: StationView = EMPTY_VIEW;
-  /** This page's own link has stopped reporting, so `view` holds no numbers. */
-  hung = false;
   private heardS = clockS();
   private readonly lastLiveS = new Map<string, number>();
   private readonly closing = new AbortController();
@@ -52,7 +47,7 @@ export class Station extends EventTarget {
     link.on('key', (key) => this.keep({ invitation: { ...this.invitation, key } }), closed);
     link.on('remember', (memory) => this.remember(memory), closed);
     link.on('fault', (notice) => this.announce(notice), closed);
-    const timer = setInterval(() => this.noticeHang(), TICK_MS);
+    const timer = setInterval(() => this.quietS > TICK_S && this.changed(), 1000 * TICK_S);
     closed.addEventListener('abort', () => clearInterval(timer));
   }
 
@@ -62,6 +57,11 @@ export class Station extends EventTarget {
 
   get isDemo(): boolean {
     return this.keeper === null;
+  }
+
+  /** It holds no numbers from a few seconds after the link's worker has hung. */
+  get view(): StationView {
+    return this.link.view;
   }
 
   get plan(): WardPlan {
@@ -143,14 +143,8 @@ export class Station extends EventTarget {
   }
 
   private hear(): void {
-    [this.view, this.hung, this.heardS] = [this.link.view, false, clockS()];
+    this.heardS = clockS();
     for (const { id, facts } of this.view.beds) if (facts) this.lastLiveS.set(id, this.heardS);
-    this.changed();
-  }
-
-  private noticeHang(): void {
-    if (this.quietS < HUNG_AFTER_S) return;
-    [this.view, this.hung] = [unheard(this.view), true];
     this.changed();
   }
 
