@@ -90,7 +90,7 @@ export class FollowedBed {
   tick(linked: boolean): void {
     const nowS = this.clockS();
     // A bed needs time to come back after an outage, but only once: a line that flaps must not hide its silence.
-    if (linked && !this.linked && !this.excused && this.runs.live.length === 0) {
+    if (linked && !this.linked && !this.excused) {
       this.dueS = nowS + SILENT_AFTER_S;
       this.excused = true;
     }

@@ -44,7 +44,7 @@ export class StationEnd {
   private readonly beds = new Map<string, FollowedBed>();
   private readonly startedS: number;
   private revision = -1;
-  private unsent: Entry[] = [];
+  private readonly unsent: Entry[] = [];
   private othersDiffer = false;
   private helloS = -Infinity;
   private helloWanted = false;
@@ -86,8 +86,8 @@ export class StationEnd {
     if (this.revision !== this.ledger.revision) this.followLedger();
     for (const bed of this.beds.values()) bed.tick(this.isLinked);
     this.lostAlarm.set(nowS - Math.max(this.echoedS, this.startedS) > LOST_AFTER_S);
-    if (this.post.state !== 'up') return void (this.unsent = []);
     this.sendEntries(this.unsent.splice(0));
+    if (this.post.state !== 'up') return void (this.helloWanted = true);
     const inDoubt = this.echoedS < this.helloS;
     if (nowS - this.helloS >= (this.helloWanted || inDoubt ? HELLO_SOONEST_S : HELLO_EVERY_S)) this.sayHello();
   }

@@ -14,10 +14,15 @@ export interface Speed {
   readonly limit?: number;
 }
 
+/** Printed as one line of JSON, for scripts. */
+export interface Summary {
+  readonly json: object;
+}
+
 export interface Benchmark {
   readonly name: string;
   /** Always measures synthetic input, and the records in `folder` too if one is given. */
-  run(folder?: string): AsyncIterable<Speed>;
+  run(folder?: string): AsyncIterable<Speed | Summary>;
 }
 
 const TIMED_RUNS = 5;

@@ -24,7 +24,12 @@ async function main(): Promise<void> {
   console.log(`${cpus().at(0)?.model ?? 'Unknown CPU'}, Node ${process.version}; speeds are per second of CPU time`);
   for (const benchmark of chosen) {
     console.log(benchmark.name);
-    for await (const { label, value, unit, target, limit } of benchmark.run(values.records)) {
+    for await (const result of benchmark.run(values.records)) {
+      if ('json' in result) {
+        console.log(JSON.stringify(result.json));
+        continue;
+      }
+      const { label, value, unit, target, limit } = result;
       const wanted =
         target === undefined ? (limit === undefined ? '' : ` (at most ${limit})`) : ` (at least ${target})`;
       const verdict = wanted && (value >= (target ?? -Infinity) && value <= (limit ?? Infinity) ? 'ok' : 'SHORT');

@@ -9,6 +9,7 @@ import { pulseQuality } from './pulse-quality.ts';
 import { review } from './review.ts';
 import { storage } from './storage.ts';
 import { tables } from './tables.ts';
+import { ward } from './ward.ts';
 import { wardDay } from './ward-day.ts';
 import { wfdb } from './wfdb.ts';
 
@@ -25,4 +26,5 @@ export const BENCHMARKS: readonly Benchmark[] = [
   review,
   files,
   wardDay,
+  ward,
 ];
