@@ -38,7 +38,7 @@ export class PollexWardStaff extends StationElement {
             <section class="card">
               <h2>Time to answer</h2>
               <p class="help">After this long the next caregiver is called too, and after the last, everyone.</p>
-              <div class="row">${PRIORITIES.map((priority) => this.timeField(priority))}</div>
+              <div class="row">${PRIORITIES.toReversed().map((priority) => this.timeField(priority))}</div>
               ${outcomeView(this.outcome)}
             </section>
           </div>
