@@ -1,4 +1,5 @@
 import type { Mark } from './chart.ts';
+import { isSameCycle } from './cuff/same-cycle.ts';
 import type { MonitorEvent } from './events.ts';
 import { Monitor } from './monitor.ts';
 import type { ReferenceReading } from './pressure/reference-reading.ts';
@@ -25,8 +26,6 @@ export interface AnalysedSpan {
 
 /** Long enough that waiting for the disk is a small part of the work, and short enough to hold at any allowed rate. */
 const SPAN_S = 30;
-/** Another run may find a cuff cycle's start a little differently, and no two cycles begin this close together. */
-const SAME_CYCLE_S = 2;
 
 /** Plays a recording through a fresh monitor as fast as it will go. What a chart's users did is done again, on time. */
 export async function* analyseRecording(
@@ -54,10 +53,6 @@ export async function* analyseRecording(
     fromS = toS;
   }
   yield { toS: durationS, blocks: [], events: monitor.finish() };
-}
-
-export function isSameCycle(startS: number, otherStartS: number): boolean {
-  return Math.abs(startS - otherStartS) < SAME_CYCLE_S;
 }
 
 /** A device's readings come again with its reports. */

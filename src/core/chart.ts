@@ -7,10 +7,16 @@ import type { Reason, VitalName } from './readings.ts';
 import type { Report } from './reports.ts';
 import type { MonitorSettings } from './settings.ts';
 
+/** `reported`: a device's own figure. `held`: measured earlier, and still on show. */
+export const CAVEATS = ['uncalibrated', 'colours-swapped', 'reported', 'held'] as const;
+export type Caveat = (typeof CAVEATS)[number];
+
 /** What was on screen at one whole second: each number to its `VITAL_DECIMALS`, or the reason that there was none. */
 export interface VitalsRow {
   readonly t: number;
   readonly values: Readonly<Record<VitalName, number | Reason>>;
+  /** What was said beside each number that had anything said. Absent if none had. */
+  readonly caveats?: Readonly<Partial<Record<VitalName, readonly Caveat[]>>>;
   readonly posture: Posture | 'unknown' | null;
   readonly activity: Activity | null;
   /** What the temperature is of. */

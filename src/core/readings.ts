@@ -34,6 +34,9 @@ export type Reason =
   /** The estimate has left the range in which the method means anything. */
   | 'out-of-range';
 
+/** Beyond a few slow beats, a value is being held and not measured. */
+export const HELD_AFTER_S = 5;
+
 export interface Measured {
   readonly value: number;
   /** The signals that it comes from, in words for the screen, such as "II + V1". */

@@ -50,9 +50,6 @@ export const WAVE_HISTORY_S = 40;
 /** After a longer break nothing that was learned of a live patient still holds, and the silence is slow to analyse. */
 export const MAX_LIVE_GAP_S = 600;
 
-/** A cycle's start is found afresh after a seek, and no two cycles start this close together. */
-export const SAME_CYCLE_S = 2;
-
 export interface Playback {
   /** While `seeking`, events are history being caught up on, and not the present. */
   readonly state: 'seeking' | 'playing' | 'paused' | 'ended';

@@ -123,13 +123,15 @@ describe('the lanes of a review', () => {
   it('reads out what the monitor showed, or why it showed nothing', () => {
     expect(trendReadOut(oxygen, row(0, { spo2: 55 }), 'C').value).to.equal('<70');
     expect(trendReadOut(heart, row(0, { hr: 'lead-off' }), 'C')).to.deep.equal({ value: '---', remark: 'Lead off' });
+    const guessed = { ...row(0, { spo2: 95 }), caveats: { spo2: ['uncalibrated', 'held'] } };
+    expect(trendReadOut(oxygen, guessed, 'C')).to.deep.equal({ value: '95', remark: 'Uncalibrated probe · Held' });
     expect(trendReadOut(heart, null, 'C').remark).to.equal('Not recorded');
   });
 
   it('turns raw light the right way up, and has no value where there was none', () => {
     const channel = { id: 'ir', role: 'ir', unit: 'counts', rateHz: 10 };
     const plot = wavePlot({ channel, startS: 5, samples: Float32Array.of(1000, 990, 1000, NaN, 0) }, [], []);
-    expect(valueAt(plot, 5.1)).to.be.closeTo(1, 0.01);
+    expect(valueAt(plot, 5.1) - valueAt(plot, 5)).to.be.closeTo(1, 0.01);
     expect([5.3, 5.4, 9].map((t) => valueAt(plot, t))).to.deep.equal([NaN, NaN, NaN]);
   });
 });

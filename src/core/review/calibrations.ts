@@ -1,4 +1,5 @@
 import type { Mark } from '../chart.ts';
+import { isSameCycle } from '../cuff/same-cycle.ts';
 import { median } from '../dsp/statistics.ts';
 import { MEAN_SHARE_OF_PULSE } from '../pressure/calibration.ts';
 import { readingProblem, type ReferenceReading } from '../pressure/reference-reading.ts';
@@ -30,20 +31,23 @@ export function readingsFromLine(epochs: readonly LineEpoch[], intervalS: number
   return readings;
 }
 
-/** When each cuff cycle that a user rejected began. */
-export function discardedCuffs(marks: readonly Mark[]): Set<number> {
-  return new Set(marks.flatMap((mark) => (mark.type === 'cuff-discarded' ? mark.startS : [])));
+/** Whether a user rejected the cuff cycle that began at `startS`, in this analysis or in the one that they saw. */
+export type IsDiscarded = (startS: number) => boolean;
+
+export function discardedCuffs(marks: readonly Mark[]): IsDiscarded {
+  const discardedS = marks.flatMap((mark) => (mark.type === 'cuff-discarded' ? mark.startS : []));
+  return (startS) => discardedS.some((each) => isSameCycle(each, startS));
 }
 
 /** The readings that the monitor took up and nobody rejected. */
 export function calibrationsIn(marks: readonly Mark[]): Calibration[] {
-  const discarded = discardedCuffs(marks);
+  const isDiscarded = discardedCuffs(marks);
   return marks.flatMap((mark) => {
     if (mark.type === 'reading' && mark.used) {
       const { sys, dia } = mark.reading;
       return { t: mark.t, sys, dia, map: dia + MEAN_SHARE_OF_PULSE * (sys - dia) };
     }
-    if (mark.type !== 'cuff' || 'error' in mark || discarded.has(mark.startS)) return [];
+    if (mark.type !== 'cuff' || 'error' in mark || isDiscarded(mark.startS)) return [];
     const { t, sys, dia, map } = mark;
     return { t, sys, dia, map };
   });

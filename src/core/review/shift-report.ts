@@ -108,13 +108,13 @@ export async function shiftReport(
 }
 
 function pressureEntries(marks: readonly Mark[]): PressureEntry[] {
-  const discarded = discardedCuffs(marks);
+  const isDiscarded = discardedCuffs(marks);
   const entries = marks.flatMap((mark): PressureEntry | [] => {
     if (mark.type === 'reading') return { ...mark.reading, outcome: mark.used ? 'calibrated' : 'unused' };
     if (mark.type !== 'cuff') return [];
     if ('error' in mark) return { t: mark.t, error: mark.error };
     const { t, sys, dia, map, startS } = mark;
-    return { t, sys, dia, map, outcome: discarded.has(startS) ? 'discarded' : 'cuff' };
+    return { t, sys, dia, map, outcome: isDiscarded(startS) ? 'discarded' : 'cuff' };
   });
   return entries.sort((a, b) => a.t - b.t);
 }

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { TrendSeries } from '../../core/chart.ts';
+import { CAVEATS, type TrendSeries } from '../../core/chart.ts';
 import type { ShiftReport } from '../../core/review/shift-report.ts';
-import { MEASURES, type Measure } from '../../core/review/vitals-summary.ts';
+import { MEASURES, type Measure, type Summary } from '../../core/review/vitals-summary.ts';
 import type { TemperatureUnit } from '../../storage/preferences-format.ts';
-import { shareText, timeText, when } from './report-words.ts';
+import { numberText } from '../monitor/tile-content.ts';
+import { CAVEAT_WORDS } from '../words/caveats.ts';
+import { lengthText, shareText, timeText, when } from './report-words.ts';
 import { smallTrend, table } from './sheet-parts.ts';
 
 const MEASURE_WORDS: Readonly<Record<Measure, readonly [name: string, short: string, unit: string]>> = {
@@ -28,7 +30,7 @@ export function renderVitals(report: ShiftReport, unit: TemperatureUnit): Templa
   const never = MEASURES.filter((measure) => !vitals[measure] && !isTemperature(measure));
   const text = (measure: Measure, value?: number): string => {
     if (value === undefined) return '–';
-    return isTemperature(measure) ? degreesIn(unit, value).toFixed(1) : value.toFixed(0);
+    return numberText(measure === 'bodyTemp' || measure === 'skinTemp' ? 'temp' : measure, value, unit);
   };
   const summaries = shown.map((measure) => {
     const [name, , measuredIn] = MEASURE_WORDS[measure];
@@ -48,6 +50,7 @@ export function renderVitals(report: ShiftReport, unit: TemperatureUnit): Templa
   return html`
     <h3>Vital signs</h3>
     ${table('Vital signs', ['Vital sign', 'Median', 'Lowest', 'Highest', 'Time shown'], summaries)}
+    ${shown.map((measure) => renderCaveats(measure, vitals[measure]))}
     ${never.length > 0 ? html`<p>Never shown: ${never.map((measure) => MEASURE_WORDS[measure][0]).join(', ')}.</p>` : nothing}
     ${vitals.sys ? html`<p>These pressures are estimates from pulse transit time, and not cuff readings.</p>` : nothing}
     <h3>Trends</h3>
@@ -55,6 +58,18 @@ export function renderVitals(report: ShiftReport, unit: TemperatureUnit): Templa
     <h3>Medians by the hour</h3>
     ${table('Hours', ['From', ...shown.map((measure) => MEASURE_WORDS[measure][1]), 'Alarms', 'Recorded'], hourly)}
   `;
+}
+
+/** The three pressures always share theirs, so they are said once. */
+function renderCaveats(measure: Measure, summary?: Summary): unknown {
+  if (!summary || measure === 'dia' || measure === 'map') return nothing;
+  const said = CAVEATS.flatMap((caveat) => {
+    const seconds = summary.caveatsS[caveat];
+    const length = seconds && (seconds === summary.shownS ? 'throughout' : `for ${lengthText(seconds)}`);
+    return length ? `${CAVEAT_WORDS[caveat].toLowerCase()} ${length}` : [];
+  });
+  const name = measure === 'sys' ? 'Pressure' : MEASURE_WORDS[measure][0];
+  return said.length > 0 ? html`<p>${name}: ${said.join('; ')}.</p>` : nothing;
 }
 
 /** Rows stand at whole seconds, and the first a second in, so a span that is one short has missed nothing. */

@@ -2,6 +2,7 @@ import type { Priority } from '../../core/alarms/catalogue.ts';
 import type { Mark } from '../../core/chart.ts';
 import type { Annotation } from '../../core/recording.ts';
 import { alarmEpisodes } from '../../core/review/alarm-episodes.ts';
+import { discardedCuffs, type IsDiscarded } from '../../core/review/calibrations.ts';
 import type { NoteMark, Outline } from '../../workers/review-protocol.ts';
 import { alarmTitle } from '../words/alarms.ts';
 import { REFUSAL_WORDS } from '../words/cuff.ts';
@@ -26,7 +27,7 @@ export interface ReviewEvent {
 /** In order of time. */
 export function eventsOf(outline: Pick<Outline, 'marks' | 'annotations' | 'durationS'>): ReviewEvent[] {
   const { marks, annotations, durationS } = outline;
-  const discarded = new Set(marks.flatMap((mark) => (mark.type === 'cuff-discarded' ? [mark.startS] : [])));
+  const isDiscarded = discardedCuffs(marks);
   const alarms = alarmEpisodes(marks, durationS).map(({ id, priority, startS, endS, cutShort }): ReviewEvent => ({
     kind: 'alarm',
     t: startS,
@@ -35,7 +36,7 @@ export function eventsOf(outline: Pick<Outline, 'marks' | 'annotations' | 'durat
     detail: `${cutShort ? 'At least ' : ''}${durationText(endS - startS)}`,
     priority,
   }));
-  const others = marks.flatMap((mark) => eventOf(mark, discarded) ?? []);
+  const others = marks.flatMap((mark) => eventOf(mark, isDiscarded) ?? []);
   return [...alarms, ...others, ...annotations.map(annotationEvent)].sort((a, b) => a.t - b.t);
 }
 
@@ -44,7 +45,7 @@ export function annotationEvent({ timeS, label, note, durationS }: Annotation): 
   return { kind: 'annotation', t: timeS, untilS, text: note ? `${label} ${note}` : label };
 }
 
-function eventOf(mark: Mark, discardedStartsS: ReadonlySet<number>): ReviewEvent | null {
+function eventOf(mark: Mark, isDiscarded: IsDiscarded): ReviewEvent | null {
   const { t } = mark;
   switch (mark.type) {
     case 'note':
@@ -53,7 +54,7 @@ function eventOf(mark: Mark, discardedStartsS: ReadonlySet<number>): ReviewEvent
       if ('error' in mark)
         return { kind: 'reading', t, text: 'Cuff failed', detail: causeOf(REFUSAL_WORDS[mark.error]) };
       const text = `Cuff ${pressureText(mark)} (${Math.round(mark.map)})`;
-      return discardedStartsS.has(mark.startS)
+      return isDiscarded(mark.startS)
         ? { kind: 'reading', t, text, detail: 'Discarded' }
         : { kind: 'reading', t, text, pressure: { sys: mark.sys, dia: mark.dia, by: 'cuff' } };
     }

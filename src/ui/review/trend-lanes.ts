@@ -2,6 +2,7 @@ import type { Trend, VitalsRow } from '../../core/chart.ts';
 import type { VitalName } from '../../core/readings.ts';
 import { numberText } from '../monitor/tile-content.ts';
 import type { TemperatureUnit } from '../settings/preferences.ts';
+import { CAVEAT_WORDS } from '../words/caveats.ts';
 import { DASHES, REASON_WORDS } from '../words/reasons.ts';
 import { causeOf, type ReviewEvent } from './events.ts';
 import { rangeOf, type Marker, type Plot, type Trace } from './plot.ts';
@@ -80,6 +81,11 @@ export function trendReadOut({ vitals }: TrendLane, row: VitalsRow | null, degre
     const each = row.values[name];
     return typeof each === 'number' ? numberText(name, each, degrees) : DASHES;
   });
-  if (vitals.length > 1) return { value: `${value}/${dia} (${map})` };
-  return { value, remark: vitals[0] === 'temp' && row.temperatureSite === 'skin' ? 'Skin' : undefined };
+  return { value: vitals.length > 1 ? `${value}/${dia} (${map})` : value, ...remarkOn(vitals[0], row) };
+}
+
+function remarkOn(name: VitalName, { caveats, temperatureSite }: VitalsRow): Pick<ReadOut, 'remark'> {
+  const words = (caveats?.[name] ?? []).map((caveat) => CAVEAT_WORDS[caveat]);
+  if (name === 'temp' && temperatureSite === 'skin') words.unshift(CAVEAT_WORDS.skin);
+  return words.length > 0 ? { remark: words.join(' · ') } : {};
 }

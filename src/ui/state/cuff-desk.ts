@@ -1,6 +1,7 @@
 import type { CuffState } from '../../core/cuff-control/cuff-state.ts';
 import type { CuffEvent } from '../../core/cuff/cuff-events.ts';
-import { SAME_CYCLE_S, type Command, type Update } from '../../workers/protocol.ts';
+import { isSameCycle } from '../../core/cuff/same-cycle.ts';
+import type { Command, Update } from '../../workers/protocol.ts';
 import { FAULT_WORDS, REFUSAL_WORDS } from '../words/cuff.ts';
 
 /** The level above which the safety limits count the arm as under pressure. */
@@ -53,7 +54,7 @@ export class CuffDesk {
   }
 
   verdictOn(startS: number): Verdict | undefined {
-    return [...this.verdicts].find(([judgedS]) => Math.abs(judgedS - startS) < SAME_CYCLE_S)?.[1];
+    return [...this.verdicts].find(([judgedS]) => isSameCycle(judgedS, startS))?.[1];
   }
 
   wasStopped({ startS, t }: Pick<CuffEvent, 'startS' | 't'>): boolean {

@@ -6,6 +6,7 @@ describe('a shift report', () => {
   const rows = Array.from({ length: 9000 }, (_, t) => ({
     t,
     values: { hr: t < 4000 ? 60 : t === 5000 ? 150 : 80, spo2: t < 2000 ? 97 : 'probe-off', temp: t < 3000 ? 33 : 37 },
+    caveats: t < 1300 ? { spo2: ['uncalibrated'], temp: ['reported'] } : undefined,
     posture: t < 4000 ? 'supine' : t >= 4500 && t < 4520 ? 'right' : 'left',
     activity: 'resting',
     temperatureSite: t < 3000 ? 'skin' : 'body',
@@ -16,7 +17,7 @@ describe('a shift report', () => {
     off(1030, 'hr-low'),
     { type: 'note', t: 2000, id: 'b', text: 'During' },
     { type: 'cuff', t: 3030, startS: 3000, sys: 120, dia: 80, map: 93 },
-    { type: 'cuff-discarded', t: 3040, startS: 3000 },
+    { type: 'cuff-discarded', t: 3040, startS: 3000.25 },
     on(4000, 'fall', 'high'),
     off(4005, 'fall'),
     { type: 'interruption', t: 6000, untilS: 6600 },
@@ -31,10 +32,10 @@ describe('a shift report', () => {
     expect(report.recordedS).to.equal(6400);
     expect(report.interruptions).to.eql([{ fromS: 6000, toS: 6600 }]);
     expect(report.vitals).to.eql({
-      hr: { median: 80, min: 60, max: 150, shownS: 6400 },
-      spo2: { median: 97, min: 97, max: 97, shownS: 1000 },
-      skinTemp: { median: 33, min: 33, max: 33, shownS: 2000 },
-      bodyTemp: { median: 37, min: 37, max: 37, shownS: 4400 },
+      hr: { median: 80, min: 60, max: 150, shownS: 6400, caveatsS: {} },
+      spo2: { median: 97, min: 97, max: 97, shownS: 1000, caveatsS: { uncalibrated: 300 } },
+      skinTemp: { median: 33, min: 33, max: 33, shownS: 2000, caveatsS: { reported: 300 } },
+      bodyTemp: { median: 37, min: 37, max: 37, shownS: 4400, caveatsS: {} },
     });
   });
 

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
+import { VITAL_NAMES, withheld } from '../../../src/core/readings.ts';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
+import { vitalsRowOf } from '../../../src/core/vitals-row.ts';
 import { exportFiles } from '../../../src/storage/exports/export.ts';
 import { openArchive } from '../../../src/storage/formats/pollex/open-archive.ts';
 import { openRecordingFromFiles } from '../../../src/storage/open-recording.ts';
@@ -82,6 +84,32 @@ describe('every export', () => {
 
   it('keeps beat codes and rhythms without patient details', async () => {
     expect(await contentsOf(named(), 'edf', { patientDetails: false })).to.contain('+ (AFIB');
+  });
+});
+
+describe('what was said beside a number', () => {
+  const shown = (t, vitals) => {
+    const none = Object.fromEntries(VITAL_NAMES.map((name) => [name, withheld('no-sensor')]));
+    return vitalsRowOf({ t, vitals: { ...none, ...vitals }, body: null, calibration: null });
+  };
+  const rows = [
+    shown(1, { spo2: { value: 95, ageS: 0, caveat: 'uncalibrated' }, temp: { value: 38, ageS: 0, reported: true } }),
+    shown(61, { temp: { value: 38, ageS: 60, reported: true } }),
+  ];
+  const textOf = async (format) => (await exported(madeRecording([], 61, { chart: madeChart({ rows }) }), format)).text;
+
+  it('is in the CSV of vital signs', async () => {
+    const [, first, second] = (await textOf('vitals-csv')).split('\r\n');
+    expect(first).to.contain(',spo2: uncalibrated | temp: reported,');
+    expect(second).to.contain(',temp: reported | temp: held,');
+  });
+
+  it('is in FHIR, where a reading that stays on show is not observed again', async () => {
+    const observations = JSON.parse(await textOf('fhir')).entry.slice(2);
+    expect(observations.map(({ resource }) => [resource.valueQuantity.value, resource.note[1].text])).to.eql([
+      [95, 'Uncalibrated probe: no curve is known for it.'],
+      [38, "A connected device's own figure, not computed by Pollex."],
+    ]);
   });
 });
 

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { trendOf } from '../../../src/core/trend.ts';
+import { exportFiles } from '../../../src/storage/exports/export.ts';
 import { SIGNATURE } from '../../../src/storage/formats/pollex/archive-layout.ts';
 import { encodeChunk } from '../../../src/storage/formats/pollex/chunk.ts';
 import { NOTHING } from '../../../src/storage/formats/pollex/contents.ts';
 import { frameOf, PREFIX_BYTES } from '../../../src/storage/formats/pollex/frame.ts';
-import { writeArchive } from '../../../src/storage/formats/pollex/write-archive.ts';
 import { RecordingError } from '../../../src/storage/formats/recording-error.ts';
 import { expectAnySpan, expectSurvivesDamage, openFiles, refusal } from '../support.ts';
 import { contentsOf, ECG, exampleRecording, FACTS, MARKS, stretch, withoutDefaults } from './example.ts';
@@ -14,9 +14,8 @@ const FIRST = { number: 0, part: 0 };
 const MANIFEST = { title: 't', durationS: 70, startMs: null, synthetic: false, charted: true };
 
 async function archiveOf(recording, patientDetails = true) {
-  const parts = [];
-  for await (const bytes of writeArchive(recording, { patientDetails })) parts.push(bytes);
-  return new Blob(parts);
+  const [{ bytes }] = await exportFiles(recording, 'pollex', 'bed', { patientDetails });
+  return new Blob(await Array.fromAsync(bytes));
 }
 
 const open = (blob) => openFiles({ 'bed.POLLEX': blob });

@@ -35,6 +35,7 @@ function rowAt(t) {
   return {
     t,
     values: { ...values, temp: 36.6, pttMs: 201.3, sys: 120, dia: 80, map: 'not-calibrated' },
+    ...(t >= 10 && { caveats: { spo2: [t < 50 ? 'uncalibrated' : 'colours-swapped'], temp: ['reported', 'held'] } }),
     posture: t < 20 ? null : 'left',
     activity: t === 33 ? 'falling' : 'resting',
     temperatureSite: 'skin',

@@ -24,6 +24,7 @@ const UNITS: Readonly<Record<VitalName, string>> = {
 };
 const TEXT_COLUMNS = [
   'temp_site',
+  'caveats',
   'withheld',
   'posture',
   'activity',
@@ -79,10 +80,11 @@ function secondsOf({ rows, marks }: Findings): Second[] {
   return seconds;
 }
 
-function statesOf({ values, temperatureSite, posture, activity, calibration }: VitalsRow): Texts {
+function statesOf({ values, caveats, temperatureSite, posture, activity, calibration }: VitalsRow): Texts {
   const reasons = VITAL_NAMES.map((name) => (typeof values[name] === 'string' ? `${name}: ${values[name]}` : null));
   const site = typeof values.temp === 'number' ? temperatureSite : null;
-  return { temp_site: site, withheld: listOf(reasons), posture, activity, calibration };
+  const said = VITAL_NAMES.flatMap((name) => caveats?.[name]?.map((caveat) => `${name}: ${caveat}`) ?? []);
+  return { temp_site: site, caveats: listOf(said), withheld: listOf(reasons), posture, activity, calibration };
 }
 
 /** Updates the alarms that are on, and names them, with any that came and went within this second. */

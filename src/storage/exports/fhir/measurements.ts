@@ -1,4 +1,4 @@
-import type { Mark, VitalsRow } from '../../../core/chart.ts';
+import type { Caveat, Mark, VitalsRow } from '../../../core/chart.ts';
 import type { VitalName } from '../../../core/readings.ts';
 import { timeOf } from '../marks.ts';
 
@@ -6,6 +6,8 @@ import { timeOf } from '../marks.ts';
 export interface Measurement {
   readonly t: number;
   readonly content: object;
+  /** Sentences that must go with the number. */
+  readonly remarks?: readonly string[];
 }
 
 type Code = readonly [code: string, display: string];
@@ -34,11 +36,23 @@ const METHODS = {
   entered: 'Cuff: reading entered by a user',
 } as const;
 
-/** Of each vital sign, the last number in these rows. The pulse stands in for the heart rate only if there is none. */
+const REMARKS: Readonly<Partial<Record<Caveat, string>>> = {
+  uncalibrated: 'Uncalibrated probe: no curve is known for it.',
+  'colours-swapped': 'The red and infrared signals were swapped by a setting.',
+  reported: "A connected device's own figure, not computed by Pollex.",
+};
+
+/**
+ * Of each vital sign, the last number in these rows. One that was only held would pass for a new measurement, and is
+ * left out. The pulse stands in for the heart rate only if there is none.
+ */
 export function lastShownIn(rows: readonly VitalsRow[]): Measurement[] {
   const last = (name: VitalName, content: (value: number, row: VitalsRow) => object): Measurement | undefined => {
-    const row = rows.findLast(({ values }) => typeof values[name] === 'number');
-    return row && { t: row.t, content: content(Number(row.values[name]), row) };
+    const row = rows.findLast(
+      ({ values, caveats }) => typeof values[name] === 'number' && !caveats?.[name]?.includes('held'),
+    );
+    const remarks = row?.caveats?.[name]?.flatMap((caveat) => REMARKS[caveat] ?? []);
+    return row && { t: row.t, content: content(Number(row.values[name]), row), remarks };
   };
   const rate = (method: string) => (value: number) => ({
     ...quantity([LOINC.heartRate], value, '/min'),

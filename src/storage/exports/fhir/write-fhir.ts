@@ -1,7 +1,7 @@
-import { isSameCycle } from '../../../core/analyse-recording.ts';
 import type { Mark, VitalsRow } from '../../../core/chart.ts';
 import { readingProblem } from '../../../core/pressure/reference-reading.ts';
 import type { Recording } from '../../../core/recording.ts';
+import { discardedCuffs, type IsDiscarded } from '../../../core/review/calibrations.ts';
 import { findingsOf, takeUpTo } from '../findings.ts';
 import { type PatientMark, patientOf } from '../marks.ts';
 import { oneLine, seconds, utf8 } from '../text.ts';
@@ -54,10 +54,12 @@ export async function* writeFhir(recording: Recording, options: ExportOptions): 
   yield utf8(`${bundle},"entry":[\n${patient},\n${entryOf(DEVICE, device.reference)}`);
 
   let count = 0;
-  for await (const { t, content, sampled } of measurementsOf(recording, options)) {
+  for await (const { t, content, remarks = [], sampled } of measurementsOf(recording, options)) {
     const time =
       startMs === undefined ? UNKNOWN_TIME : { effectiveDateTime: new Date(startMs + 1000 * t).toISOString() };
-    const note = [{ text: `At ${seconds(t)} s of the recording.${sampled ? ` ${SAMPLING}` : ''}` }];
+    const note = [`At ${seconds(t)} s of the recording.${sampled ? ` ${SAMPLING}` : ''}`, ...remarks].map((text) => ({
+      text,
+    }));
     const observation = { resourceType: 'Observation', status: 'final', category: [VITAL_SIGNS], ...content };
     yield utf8(`,\n${entryOf({ ...observation, subject, device, ...time, note })}`);
     count++;
@@ -84,8 +86,7 @@ async function* measurementsOf(
   recording: Recording,
   options: ExportOptions,
 ): AsyncGenerator<Measurement & { sampled?: true }> {
-  const known = (await recording.chart?.marks()) ?? [];
-  const discardedS = known.flatMap((mark) => (mark.type === 'cuff-discarded' ? [mark.startS] : []));
+  const isDiscarded = discardedCuffs((await recording.chart?.marks()) ?? []);
   const waiting: VitalsRow[] = [];
   function* sampleUpTo(endS: number): Generator<Measurement & { sampled: true }> {
     while (waiting.length > 0 && intervalEndS(waiting[0]) <= endS) {
@@ -95,7 +96,7 @@ async function* measurementsOf(
   for await (const { rows, marks } of findingsOf(recording, options)) {
     waiting.push(...rows);
     yield* sampleUpTo(rows.at(-1)?.t ?? 0);
-    yield* marks.filter((mark) => !isRejected(mark, discardedS)).flatMap(readingIn);
+    yield* marks.filter((mark) => !isRejected(mark, isDiscarded)).flatMap(readingIn);
   }
   yield* sampleUpTo(Infinity);
 }
@@ -105,7 +106,7 @@ function intervalEndS({ t }: VitalsRow): number {
 }
 
 /** A cuff cycle that the user discarded, or a device's reading that no cuff could give. */
-function isRejected(mark: Mark, discardedS: readonly number[]): boolean {
+function isRejected(mark: Mark, isDiscarded: IsDiscarded): boolean {
   if (mark.type === 'reading') return readingProblem(mark.reading.sys, mark.reading.dia) !== null;
-  return mark.type === 'cuff' && discardedS.some((startS) => isSameCycle(startS, mark.startS));
+  return mark.type === 'cuff' && isDiscarded(mark.startS);
 }

@@ -1,6 +1,7 @@
-import type { VitalsRow } from '../../../core/chart.ts';
+import { type Caveat, CAVEATS, type VitalsRow } from '../../../core/chart.ts';
 import type { Reason, VitalName } from '../../../core/readings.ts';
 import { eachVital, type RowColumns } from '../../../core/trend.ts';
+import { rowCaveats } from '../../../core/vitals-row.ts';
 import { BitReader, BitWriter, damaged } from './bit-stream.ts';
 
 // These tables are part of the stored format: add only at the end. A word that a later release adds reads as the first.
@@ -30,6 +31,7 @@ const POSTURES = [null, 'unknown', 'upright', 'supine', 'prone', 'right', 'left'
 const ACTIVITIES = [null, 'resting', 'moving', 'walking', 'falling', 'convulsing'] as const;
 const SITES = ['skin', 'body'] as const;
 const CALIBRATIONS = ['none', 'valid', 'due'] as const;
+const CAVEAT_BITS: Record<Caveat, number> = { uncalibrated: 1, 'colours-swapped': 2, reported: 4, held: 8 };
 /** Stored steps in one unit of each vital sign. */
 const STEPS: Record<VitalName, number> = {
   hr: 1,
@@ -60,14 +62,18 @@ export function encodeRows(rows: readonly VitalsRow[]): Uint8Array {
   column(({ temperatureSite }) => SITES.indexOf(temperatureSite));
   column(({ calibration }) => CALIBRATIONS.indexOf(calibration));
   for (const name of VITALS) column(({ values }) => cellOf(values[name], STEPS[name]));
+  for (const name of VITALS) column(({ caveats }) => bitsOf(caveats?.[name] ?? []));
   return out.finish();
 }
 
 export function decodeRows(bytes: Uint8Array): VitalsRow[] {
-  const { t, posture, activity, site, calibration, cells } = readTable(bytes);
+  const input = new BitReader(bytes);
+  const { t, posture, activity, site, calibration, cells } = readTable(input, bytes.length);
+  const bits = readVitals(input, t.length);
   return t.map((timeS, n) => ({
     t: timeS,
     values: eachVital((name) => valueOf(cells[name][n], STEPS[name])),
+    ...rowCaveats((name) => CAVEATS.filter((caveat) => bits[name][n] & CAVEAT_BITS[caveat])),
     posture: posture[n],
     activity: activity[n],
     temperatureSite: site[n],
@@ -76,7 +82,7 @@ export function decodeRows(bytes: Uint8Array): VitalsRow[] {
 }
 
 export function decodeRowColumns(bytes: Uint8Array): RowColumns {
-  const { t, posture, activity, calibration, cells } = readTable(bytes);
+  const { t, posture, activity, calibration, cells } = readTable(new BitReader(bytes), bytes.length);
   const numbers = (name: VitalName, steps: number): number[] =>
     cells[name].map((cell) => (cell & 1 ? NaN : cell / 2 / steps));
   return { t, posture, activity, calibration, vitals: eachVital((name) => numbers(name, STEPS[name])) };
@@ -92,21 +98,29 @@ function valueOf(cell: number, steps: number): number | Reason {
   return cell & 1 ? (REASONS[cell >> 1] ?? REASONS[0]) : cell / 2 / steps;
 }
 
+function bitsOf(caveats: readonly Caveat[]): number {
+  return caveats.reduce((bits, caveat) => bits | CAVEAT_BITS[caveat], 0);
+}
+
 interface Table extends Omit<RowColumns, 'vitals'> {
   readonly site: readonly VitalsRow['temperatureSite'][];
   readonly cells: Record<VitalName, number[]>;
 }
 
-function readTable(bytes: Uint8Array): Table {
-  const input = new BitReader(bytes);
-  const count = bytes.length === 0 ? 0 : input.count(MAX_ROWS);
+/** All but the caveats, which come last and which a trend does not need. */
+function readTable(input: BitReader, byteCount: number): Table {
+  const count = byteCount === 0 ? 0 : input.count(MAX_ROWS);
   const words = <T>(list: readonly T[]): T[] => readColumn(input, count).map((code) => list[code] ?? list[0]);
   const t = readColumn(input, count).map((cell, n) => cell + n);
   const [posture, activity] = [words(POSTURES), words(ACTIVITIES)];
   const [site, calibration] = [words(SITES), words(CALIBRATIONS)];
-  const cells = {} as Table['cells'];
-  for (const name of VITALS) cells[name] = readColumn(input, count);
-  return { t, posture, activity, site, calibration, cells };
+  return { t, posture, activity, site, calibration, cells: readVitals(input, count) };
+}
+
+function readVitals(input: BitReader, count: number): Table['cells'] {
+  const columns = {} as Table['cells'];
+  for (const name of VITALS) columns[name] = readColumn(input, count);
+  return columns;
 }
 
 /** Each change, and how many cells it lasts for. */

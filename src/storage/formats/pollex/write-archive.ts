@@ -1,5 +1,4 @@
 import type { Recording } from '../../../core/recording.ts';
-import { withoutPatient } from '../../exports/without-patient.ts';
 import type { ExportOptions } from '../../exports/writer.ts';
 import { viewOf } from '../bytes.ts';
 import { FOOTER_BYTES, HEADER_BYTES, type Manifest, SIGNATURE, VERSION } from './archive-layout.ts';
@@ -20,7 +19,7 @@ export async function* writeArchive(recording: Recording, options: ExportOptions
   yield Uint8Array.of(...SIGNATURE, VERSION);
   const heads: Uint8Array[] = [];
   let offset = HEADER_BYTES;
-  for await (const contents of contentsOf(options.patientDetails ? recording : withoutPatient(recording), options)) {
+  for await (const contents of contentsOf(recording, options)) {
     const number = heads.length;
     const { head, body } = encodeChunk({ number, part: 0 }, contents, number === 0 ? manifest : undefined);
     heads.push(head);
