@@ -3,6 +3,7 @@ import type { Library } from '../storage/library/library.ts';
 import { openLibrary } from '../storage/library/open-library.ts';
 import { demoRecordingOf, type DemoRecording } from './demo-catalogue.ts';
 import { isLeftover } from './library-fill.ts';
+import type { CheckpointBefore } from './stored-shortcut.ts';
 
 /** Opens a recording of the library, in any worker. A demo recording is made the first time, and kept. */
 export async function openStored(id: string): Promise<ChartedRecording> {
@@ -10,6 +11,11 @@ export async function openStored(id: string): Promise<ChartedRecording> {
   const demo = demoRecordingOf(id);
   if (demo) await navigator.locks.request(`pollex-making-${id}`, () => provide(library, demo));
   return library.open(id);
+}
+
+export function checkpointsOf(id: string): CheckpointBefore {
+  const opening = openLibrary();
+  return async (timeS) => (await opening).checkpointBefore(id, timeS);
 }
 
 async function provide(library: Library, demo: DemoRecording): Promise<void> {

@@ -29,11 +29,11 @@ export async function openSource(
 }
 
 async function openFromLibrary(id: string, startS?: number): Promise<Source> {
-  const [{ openStored }, { storedSource }] = await Promise.all([
+  const [{ checkpointsOf, openStored }, { storedSource }] = await Promise.all([
     import('./library-recordings.ts'),
     import('./stored-source.ts'),
   ]);
-  return storedSource(await openStored(id), startS);
+  return storedSource(await openStored(id), startS, checkpointsOf(id));
 }
 
 async function openFiles(files: readonly File[], options: OpenOptions): Promise<Source> {

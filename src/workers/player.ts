@@ -92,7 +92,7 @@ export class Player {
         break;
       case 'reading':
         this.pass?.monitor.enterReading(command.reading);
-        this.patient.readings.push(command.reading);
+        this.patient.enter(command.reading);
         break;
       case 'settings':
         this.pass?.monitor.configure(command.settings);
@@ -124,7 +124,7 @@ export class Player {
         break;
       case 'cuff-discard':
         this.pass?.monitor.discardCuff(command.startS);
-        this.patient.discardedCuffsS.push(command.startS);
+        this.patient.discard(command.startS);
         break;
       case 'routine':
         this.pass?.monitor.obeyRoutine(command.command);
@@ -249,18 +249,19 @@ export class Player {
 
   private beginPass(): Pass {
     const { source } = this;
-    const startS = source.liveClockS
-      ? (this.targetS = this.readS = source.liveClockS())
-      : this.patient.runUpStartS(this.targetS, source);
+    if (source.liveClockS) this.targetS = this.readS = source.liveClockS();
     const { targetS } = this;
+    const runUp = this.patient.runUpTo(targetS, source);
+    const startS = source.liveClockS ? targetS : runUp.t;
     const channels = source.begin(startS);
-    const snapshot = this.restored && startS - this.restored.t <= MAX_LIVE_GAP_S ? this.restored.snapshot : undefined;
+    const snapshot =
+      this.restored && startS - this.restored.t <= MAX_LIVE_GAP_S ? this.restored.snapshot : runUp.snapshot;
     const monitor = new Monitor(channels, { startS, snapshot });
     this.restored = null;
     this.tap.begin(channels);
     monitor.configure(this.settings);
     monitor.setPatient(this.patient.details);
-    const feed = new MonitorFeed(monitor, [...this.patient.readings]);
+    const feed = new MonitorFeed(monitor, [...runUp.readings]);
     const waves = new DisplayWaves(channels);
     const front = source.hub && !source.simulation ? new WaveFront(targetS) : null;
     return { monitor, feed, waves, front, newChannels: channels, targetS, nowS: startS, inRoutine: false };

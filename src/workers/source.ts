@@ -1,5 +1,6 @@
 import type { ReferenceReading } from '../core/pressure/reference-reading.ts';
 import type { Channel } from '../core/signals.ts';
+import type { MonitorSnapshot } from '../core/snapshot.ts';
 import type { Delivery } from '../hw/hub/delivery.ts';
 import type { Hub } from '../hw/hub/hub.ts';
 import type { FastForward } from '../hw/simulator/demos.ts';
@@ -7,6 +8,12 @@ import type { SimulatedFirmware } from '../hw/simulator/firmware.ts';
 import type { SimulatedPatient } from '../hw/simulator/simulated-patient.ts';
 import type { CuffLoop } from './cuff-loop.ts';
 import type { SourceInfo } from './protocol.ts';
+
+/** What the monitor had learned by `t`, from every reading until then. A run can begin there. */
+export interface Shortcut {
+  readonly t: number;
+  readonly snapshot: MonitorSnapshot;
+}
 
 /** Samples that are made, read or collected on demand. */
 export interface Source {
@@ -19,6 +26,7 @@ export interface Source {
   /** More readings come among its reports. */
   readonly reportsReadings?: boolean;
   readonly discardedCuffsS?: readonly number[];
+  readonly shortcut?: Shortcut;
   /** If the samples come as bytes from devices, whether real, simulated or captured. */
   readonly hub?: Hub;
   /** If those devices take commands. */

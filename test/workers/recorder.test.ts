@@ -1,13 +1,17 @@
 import { expect } from 'chai';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { openLibrary } from '../../src/storage/library/open-library.ts';
 import { demoSource } from '../../src/workers/demo-source.ts';
 import { Recorder } from '../../src/workers/recorder.ts';
 import { RecordingTimeline } from '../../src/workers/recording-timeline.ts';
+import { shortcutTo } from '../../src/workers/stored-shortcut.ts';
 import { storedSource } from '../../src/workers/stored-source.ts';
 import { play, playPatient } from './play.ts';
 
 const channel = { id: 'ii', label: 'II', role: 'ecg', unit: 'mV', rateHz: 4, clock: 'a' };
 const ALARM = { type: 'alarm', t: 3, id: 'hr-high', state: 'on', priority: 'medium' };
+const PATIENT = { details: {}, identity: {}, alarms: DEFAULT_SETTINGS.alarms, news2: { scale: 1, entries: {} } };
+const CHECKPOINT = { version: 1, demo: null, offsetS: 0, clock: { t: 0, wallMs: 0 }, ...PATIENT };
 
 function stretch(fromS, toS, more = {}) {
   const blocks = [{ channel, startS: fromS, samples: new Float32Array(4 * (toS - fromS)) }];
@@ -68,6 +72,67 @@ describe('the recorder', () => {
     const sysAt40 = ({ ofType }) => ofType('vitals').find(({ t }) => t === 40).vitals.sys.value;
     expect(sysAt40(live)).closeTo(150, 5);
     expect([sysAt40(replay), source.info.synthetic]).eql([sysAt40(live), true]);
+  });
+
+  it('replays late in a recording from a checkpoint, with the calibration from before it began', async () => {
+    const library = await openLibrary();
+    const writer = await library.create({ title: 'Test', origin: 'demo', synthetic: true, startMs: 0 });
+    const offsetS = 30;
+    const recorder = new Recorder(writer, new RecordingTimeline(offsetS, 0), () => 0);
+    const live = playPatient({ readings: [{ t: 25, sys: 150, dia: 90 }] });
+    await live.runTo(offsetS);
+    live.player.tap.port = { postMessage: (heard) => recorder.hear(heard) };
+    await live.runTo(offsetS + 10);
+    const monitor = live.updates.findLast(({ snapshot }) => snapshot).snapshot;
+    recorder.keep({ ...CHECKPOINT, offsetS, monitor });
+    await recorder.save();
+    await live.runTo(offsetS + 210);
+    await writer.close();
+
+    const recording = await library.open(writer.id);
+    const past = await library.checkpointBefore(writer.id, 80);
+    expect(await library.checkpointBefore(writer.id, 5)).equal(null);
+    const replay = play({
+      ...(await storedSource(recording, 205)),
+      shortcut: await shortcutTo(900, [], async () => past),
+    });
+    await replay.catchUp();
+    await library.delete(writer.id);
+    const [then, again] = [
+      live.ofType('vitals').find(({ t }) => t === offsetS + 202),
+      replay.ofType('vitals').find(({ t }) => t === 202),
+    ];
+    expect(replay.ofType('vitals')[0].t).closeTo(past.t, 1);
+    expect(again.calibration.t).equal(then.calibration.t - offsetS);
+    expect(again.vitals.sys.value).closeTo(then.vitals.sys.value, 1);
+  });
+
+  it('takes no shortcut through a cuff cycle, and keeps no cycle that was discarded later', async () => {
+    const anchor = {
+      t: 130,
+      sys: 120,
+      dia: 80,
+      pttMs: 200,
+      intervalS: 1,
+      buffered: false,
+      armHeightCm: null,
+      dueReason: null,
+    };
+    const anchors = [anchor, { ...anchor, cuff: { startS: 100, map: 93, slope: null } }];
+    const monitor = { calibration: { sensors: '', learned: { anchors, armSlope: null } }, mounting: null };
+    const everyMinute = async (beforeS) => ({
+      t: 60 * Math.floor(beforeS / 60),
+      checkpoint: { ...CHECKPOINT, monitor },
+    });
+    const marks = [
+      { type: 'cuff', startS: 2990, t: 3020 },
+      { type: 'cuff-discarded', t: 3100, startS: 100 },
+    ];
+    const { t, snapshot } = await shortcutTo(3600, marks, everyMinute);
+    expect([t, snapshot.calibration.learned.anchors.length]).eql([2820, 1]);
+    const unsaved = { type: 'reading', t: 1000, reading: { t: 1000, sys: 90, dia: 60 }, used: true };
+    expect(await shortcutTo(3600, [unsaved], everyMinute)).equal(undefined);
+    expect(await shortcutTo(500, marks, everyMinute)).equal(undefined);
   });
 
   it('hears a resumed demo from the time at which it resumed', async () => {

@@ -42,6 +42,12 @@ export interface Addition {
   readonly checkpoint?: unknown;
 }
 
+export interface PastCheckpoint {
+  /** A time at which it was the latest. */
+  readonly t: number;
+  readonly checkpoint: unknown;
+}
+
 /** While it is open, no other writer of the same recording can be, in any tab. */
 export interface RecordingWriter {
   readonly id: string;
@@ -66,6 +72,8 @@ export interface Library {
   reopen(id: string): Promise<RecordingWriter>;
   /** The last that was saved, or undefined. */
   checkpoint(id: string): Promise<unknown>;
+  /** The one that stood shortly before `timeS`, or null. */
+  checkpointBefore(id: string, timeS: number): Promise<PastCheckpoint | null>;
   /** Rejects if it is being written. */
   delete(id: string): Promise<void>;
 }

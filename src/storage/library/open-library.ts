@@ -6,7 +6,7 @@ import { firstFacts } from './facts.ts';
 import { Folder } from './folder.ts';
 import type { Library, RecordingFacts, RecordingWriter } from './library.ts';
 import { claimWriter, idsBeingWritten } from './locks.ts';
-import { lastCheckpointIn, load, recordingIn } from './stored-recording.ts';
+import { checkpointBefore, lastCheckpointIn, load, recordingIn } from './stored-recording.ts';
 import { type Position, Writer } from './writer.ts';
 
 const ONE_COPY = 'This browser cannot keep a second copy of recordings, so a crash could erase them.';
@@ -34,6 +34,7 @@ export async function openLibrary(): Promise<Library> {
     },
     open: async (id) => recordingIn(await load(id, copies)),
     checkpoint: async (id) => lastCheckpointIn(await load(id, copies)),
+    checkpointBefore: async (id, timeS) => checkpointBefore(await load(id, copies), timeS),
     async create(recording) {
       const [id, facts] = [recording.id ?? crypto.randomUUID(), firstFacts(recording)];
       return writerOf(id, copies, async () => {

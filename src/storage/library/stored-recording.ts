@@ -7,6 +7,7 @@ import { RecordingError } from '../formats/recording-error.ts';
 import type { Copies } from './copies.ts';
 import type { Entry } from './database.ts';
 import { NoSuchRecordingError } from './errors.ts';
+import type { PastCheckpoint } from './library.ts';
 
 /** A recording as it stood at one moment. Sealed chunks never change, so their samples can be read later. */
 export interface Stored extends Chunks {
@@ -29,6 +30,13 @@ export function recordingIn(stored: Stored): ChartedRecording {
 export async function lastCheckpointIn({ heads, bodyOf }: Stored): Promise<unknown> {
   const head = heads.findLast(({ hasCheckpoint }) => hasCheckpoint);
   return head && checkpointIn(await bodyOf(head));
+}
+
+/** A chunk keeps only its last checkpoint, so one is known only at a chunk's end. */
+export async function checkpointBefore(stored: Stored, timeS: number): Promise<PastCheckpoint | null> {
+  const last = stored.heads.findLastIndex(({ lastS }) => Number.isFinite(lastS) && lastS < timeS);
+  const checkpoint = await lastCheckpointIn({ ...stored, heads: stored.heads.slice(0, last + 1) });
+  return checkpoint === undefined ? null : { t: stored.heads[last].lastS, checkpoint };
 }
 
 async function loadAsItIs(id: string, copies: Copies): Promise<Stored> {
