@@ -8,6 +8,7 @@ import { closestName } from '../src/storage/formats/file-names.ts';
 import { RecordingError } from '../src/storage/formats/recording-error.ts';
 import { type OpenOptions, openRecording } from '../src/storage/open-recording.ts';
 import { TableQuestion } from '../src/storage/tables/table-question.ts';
+import { spill } from './spill.ts';
 
 const ANSWERS = {
   rate: '--rate HZ',
@@ -20,7 +21,7 @@ const ANSWERS = {
 /** Opens a recording on disk, with the files beside it in any letter case. */
 export async function openFile(path: string, options?: OpenOptions): Promise<Recording> {
   try {
-    return await openRecording(basename(path), (fileName) => findIn(dirname(path), fileName), options);
+    return await openRecording(basename(path), (fileName) => findIn(dirname(path), fileName), { spill, ...options });
   } catch (cause) {
     if (!(cause instanceof TableQuestion)) throw cause;
     const answers = [...new Set(cause.questions.map(({ about }) => ANSWERS[about]))].filter(Boolean);

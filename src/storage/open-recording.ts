@@ -1,6 +1,6 @@
 import type { Progress } from '../core/progress.ts';
 import type { Recording } from '../core/recording.ts';
-import type { Unpacking } from './formats/archives/unpacked.ts';
+import type { Spill, Unpacking } from './formats/archives/unpacked.ts';
 import type { NamedBlob } from './formats/bytes.ts';
 import { baseNameOf, closestName, endingOf, type FindFile, stemOf, withoutGzip } from './formats/file-names.ts';
 import { listed, RecordingError } from './formats/recording-error.ts';
@@ -12,6 +12,8 @@ export interface OpenOptions {
   readonly table?: TableMapping;
   /** Runs from 0 to 1 for each file that is unpacked, and again while a table is indexed. */
   readonly progress?: Progress;
+  /** Keeps what gzip and zip unpack to out of memory. */
+  readonly spill?: Spill;
 }
 
 /** Files by their paths. Those in an archive cost time and room, so none is fetched until it is needed. */
@@ -54,7 +56,7 @@ const WFDB_DATA_ENDINGS = ['.dat', '.mat'];
 
 /** Opens the recording whose main file is called `name`. `find` gives that file, and any others that it names. */
 export async function openRecording(name: string, find: FindFile, options: OpenOptions = {}): Promise<Recording> {
-  const unpacking: Unpacking = { unpackedBytes: 0, warnings: [], progress: options.progress };
+  const unpacking: Unpacking = { unpackedBytes: 0, warnings: [], progress: options.progress, spill: options.spill };
   if (!(await find(name))) throw new RecordingError(`There is no file called ${name}.`);
   const kind = KINDS.find((each) => isOfKind(name, each));
   if (!kind) throw cannotOpen([name]);
@@ -63,7 +65,7 @@ export async function openRecording(name: string, find: FindFile, options: OpenO
 
 /** Opens the one recording among the files that a user picked or dropped. Files that it does not need are ignored. */
 export async function openRecordingFromFiles(files: readonly File[], options: OpenOptions = {}): Promise<Recording> {
-  const unpacking: Unpacking = { unpackedBytes: 0, warnings: [], progress: options.progress };
+  const unpacking: Unpacking = { unpackedBytes: 0, warnings: [], progress: options.progress, spill: options.spill };
   return openMain(await mainAmong(byName(files), KINDS, unpacking), unpacking, options);
 }
 

@@ -1,8 +1,9 @@
 import type { Progress } from '../core/progress.ts';
 import type { Recording } from '../core/recording.ts';
 import type { MonitorSettings } from '../core/settings.ts';
+import type { Spill } from '../storage/formats/archives/unpacked.ts';
 import type { Library } from '../storage/library/library.ts';
-import { openRecordingFromFiles } from '../storage/open-recording.ts';
+import { type OpenOptions, openRecordingFromFiles } from '../storage/open-recording.ts';
 import { analysed, copied, played } from './library-additions.ts';
 import { fill } from './library-fill.ts';
 import type { ChosenFiles, Imported } from './library-protocol.ts';
@@ -16,8 +17,9 @@ export async function importFiles(
   chosen: ChosenFiles,
   settings: MonitorSettings,
   progress: Progress,
+  spill?: Spill,
 ): Promise<Imported> {
-  const opened = await open(chosen, (done) => progress(OPENING_SHARE * done));
+  const opened = await open(chosen, { spill, progress: (done) => progress(OPENING_SHARE * done) });
   const storing: Progress = (done) => progress(OPENING_SHARE + (1 - OPENING_SHARE) * done);
   if ('info' in opened) {
     const { title, durationS, warnings } = opened.info;
@@ -31,11 +33,11 @@ export async function importFiles(
 }
 
 /** A capture, or a device's raw bytes, is no recording until it has been through its driver. */
-async function open({ files, table }: ChosenFiles, progress: Progress): Promise<Recording | Source> {
+async function open({ files, table }: ChosenFiles, options: OpenOptions): Promise<Recording | Source> {
   try {
-    return await openRecordingFromFiles(files, { table, progress });
+    return await openRecordingFromFiles(files, { ...options, table });
   } catch (notARecording) {
-    progress(0);
+    options.progress?.(0);
     const source = files.length === 1 && (await (await import('./capture-source.ts')).captureSource(files[0]));
     if (!source) throw notARecording;
     return source;

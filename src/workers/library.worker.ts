@@ -5,6 +5,7 @@ import { openLibrary } from '../storage/library/open-library.ts';
 import { sweepDownloads } from './library-downloads.ts';
 import { listWithoutLeftovers } from './library-fill.ts';
 import type { LibraryApi } from './library-protocol.ts';
+import { sweepSpills, withSpill } from './library-spill.ts';
 
 /** Finer steps than a bar can show would only keep the page busy. */
 const PROGRESS_STEP = 0.005;
@@ -23,7 +24,7 @@ function cancellable(tell: Progress): Progress {
 
 const api: LibraryApi = {
   async overview() {
-    await sweepDownloads();
+    await Promise.all([sweepDownloads(), sweepSpills()]);
     return listWithoutLeftovers(await library());
   },
 
@@ -31,7 +32,7 @@ const api: LibraryApi = {
 
   async importFiles(chosen, settings, progress) {
     const { importFiles } = await import('./library-import.ts');
-    return importFiles(await library(), chosen, settings, cancellable(progress));
+    return withSpill(async (spill) => importFiles(await library(), chosen, settings, cancellable(progress), spill));
   },
 
   exportName: async (request) => (await import('./library-export.ts')).exportName(request),

@@ -70,6 +70,18 @@ describe('a packed recording', () => {
     expect(unpacking.unpackedBytes).to.be.at.most(500_000_000);
   });
 
+  it('spills a large file in parts, and says so if it cannot', async () => {
+    const plain = new Uint8Array(20_000_000).map((_, n) => n % 251);
+    const file = { name: 'r.gz', blob: new Blob([gzip(plain, 0)]) };
+    const spilled = [];
+    const spill = async (pieces) => spilled[spilled.push(new Blob(pieces)) - 1];
+    const blob = await gunzip(file, { unpackedBytes: 0, warnings: [], spill });
+    expect([spilled.length, new Blob(spilled).size]).to.eql([3, plain.length]);
+    expect(new Uint8Array(await blob.arrayBuffer()).every((byte, n) => byte === plain[n])).to.equal(true);
+    const full = () => Promise.reject(new Error('ENOSPC'));
+    expect(await refusal(gunzip(file, { unpackedBytes: 0, warnings: [], spill: full }))).to.contain('no room');
+  });
+
   const small = dat.slice(0, 200);
   it('survives any damage to gzip', () => expectSurvivesDamage({ 'r.hea': hea, 'r.dat.gz': gzip(small) }, 'r.dat.gz'));
   it('survives any damage to zip', () =>

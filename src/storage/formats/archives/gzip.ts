@@ -14,7 +14,11 @@ export async function gunzip(file: NamedBlob, unpacking: Unpacking): Promise<Blo
   const members: { endByte: number; checksum: number }[] = [];
   const stream = new Gunzip((bytes) => unpacked.add(bytes));
   stream.onmember = (endByte) => members.push({ endByte, checksum: unpacked.takeChecksum() });
-  if (!(await feed(file, unpacking, (piece) => stream.push(piece)))) return unpacked.toBlob();
+  const isWhole = await feed(file, unpacking, (piece) => {
+    stream.push(piece);
+    return unpacked.makeRoom();
+  });
+  if (!isWhole) return unpacked.toBlob();
   endLastMember(stream);
 
   for (const { endByte, checksum } of members.filter((member) => member.endByte <= file.blob.size)) {

@@ -2,8 +2,10 @@ import type { Progress } from '../../../core/progress.ts';
 import { type NamedBlob, readBytes } from '../bytes.ts';
 import { RecordingError } from '../recording-error.ts';
 
-/** Unpacked files are held whole, and a tablet can spare about this much. It is a day of ten signals at 250 Hz. */
+/** Without a `spill` it is all in memory, and a tablet can spare about this much. A day of ten signals at 250 Hz. */
 const MAX_UNPACKED_BYTES = 500_000_000;
+/** A recording that unpacks to less never touches the disk. A larger one goes there in parts of this size. */
+const SPILL_BYTES = 1 << 23;
 const READ_BYTES = 1 << 20;
 /** Deflate can grow a thousandfold, so this much is all that is unpacked between two looks at the limit. */
 const PIECE_BYTES = 1 << 14;
@@ -14,11 +16,15 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return sum;
 });
 
+/** Moves bytes to a temporary file, and gives that. Whoever offers it removes the files. */
+export type Spill = (pieces: readonly Uint8Array[]) => Promise<Blob>;
+
 /** Shared by all the archives of one recording. */
 export interface Unpacking {
   unpackedBytes: number;
   readonly warnings: string[];
   readonly progress?: Progress;
+  readonly spill?: Spill;
   /** Only the start of a file is wanted, so unpacking stops once it has this much, and checks nothing. */
   readonly enoughBytes?: number;
 }
@@ -33,6 +39,8 @@ export function requireRoom({ unpackedBytes }: Unpacking, name: string, moreByte
 export class Unpacked {
   size = 0;
   private readonly parts: Blob[] = [];
+  private pieces: Uint8Array[] = [];
+  private partedBytes = 0;
   private crc = ~0;
 
   constructor(
@@ -45,7 +53,7 @@ export class Unpacked {
     requireRoom(this.unpacking, this.name, bytes.length);
     this.unpacking.unpackedBytes += bytes.length;
     this.size += bytes.length;
-    this.parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+    this.pieces.push(bytes);
     let { crc } = this;
     for (let n = 0; n < bytes.length; n++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[n]) & 0xff];
     this.crc = crc;
@@ -58,20 +66,43 @@ export class Unpacked {
     return checksum;
   }
 
-  toBlob(): Blob {
+  /** Call between additions. */
+  async makeRoom(): Promise<void> {
+    if (this.size - this.partedBytes >= SPILL_BYTES) await this.endPart();
+  }
+
+  async toBlob(): Promise<Blob> {
+    if (this.pieces.length > 0) await this.endPart();
     return new Blob(this.parts);
+  }
+
+  private async endPart(): Promise<void> {
+    const { spill, unpackedBytes } = this.unpacking;
+    const pieces = this.pieces as Uint8Array<ArrayBuffer>[];
+    [this.pieces, this.partedBytes] = [[], this.size];
+    try {
+      this.parts.push(spill && unpackedBytes >= SPILL_BYTES ? await spill(pieces) : new Blob(pieces));
+    } catch (cause) {
+      throw new RecordingError(`There is no room for temporary files to unpack ${this.name}. Unpack it first.`, {
+        cause,
+      });
+    }
   }
 }
 
 /** Gives a packed file to `push`, a piece at a time. Returns whether it went to the end. */
-export async function feed(file: NamedBlob, unpacking: Unpacking, push: (piece: Uint8Array) => void): Promise<boolean> {
+export async function feed(
+  file: NamedBlob,
+  unpacking: Unpacking,
+  push: (piece: Uint8Array) => Promise<void>,
+): Promise<boolean> {
   const enoughBytes = unpacking.unpackedBytes + (unpacking.enoughBytes ?? Infinity);
   for (let start = 0; start < file.blob.size; start += READ_BYTES) {
     const bytes = await readBytes(file, start, start + READ_BYTES);
     try {
       for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
         if (unpacking.unpackedBytes >= enoughBytes) return false;
-        push(bytes.subarray(at, at + PIECE_BYTES));
+        await push(bytes.subarray(at, at + PIECE_BYTES));
       }
     } catch (cause) {
       throw cause instanceof RecordingError

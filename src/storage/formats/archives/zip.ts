@@ -6,7 +6,7 @@ import { dataByteOf, type Entry, readEntries } from './zip-entries.ts';
 
 const METHOD = { stored: 0, deflated: 8 };
 
-/** The files of a zip archive, by their paths. Each is unpacked when it is first asked for, and only into memory. */
+/** The files of a zip archive, by their paths. Each is unpacked when it is first asked for, and never to its own path. */
 export async function openZip(archive: NamedBlob, unpacking: Unpacking): Promise<Map<string, () => Promise<Blob>>> {
   const files = (await readEntries(archive)).filter(({ path }) => !/[/\\]$/.test(path));
   return new Map(
@@ -37,6 +37,7 @@ async function unpack(archive: NamedBlob, entry: Entry, unpacking: Unpacking): P
   const stream = entry.method === METHOD.deflated ? new Inflate(add) : { push: add };
   const isWhole = await feed({ name, blob: packed }, unpacking, (piece) => {
     if (unpacked.size < entry.size) stream.push(piece);
+    return unpacked.makeRoom();
   });
   if (packed.size < entry.packedBytes) unpacking.warnings.push(endsEarly(name));
   else if (isWhole && unpacked.takeChecksum() !== entry.checksum) throw failedChecksum(name);
