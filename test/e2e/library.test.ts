@@ -101,6 +101,15 @@ test('a replayed table is reviewed in one step, and its name stays text', async 
   await rows(page).getByText(MARKUP).waitFor();
   assert.equal(await page.locator('img').count(), 0);
   assert.ok(await page.locator('pollex-alarm-bar').isVisible(), 'the alarm bar stays in sight');
+
+  await rows(page)
+    .getByRole('button', { name: /^Delete/ })
+    .click();
+  await button(page, 'Delete').click();
+  await expectRows(page, 0);
+  await goTo(page, 'Monitor');
+  await link(page, 'Review').click();
+  await reviewing(page);
 });
 
 test('an export streams to the file that was chosen, and leaves none if it is cancelled', async (t) => {

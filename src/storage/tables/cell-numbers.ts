@@ -14,6 +14,8 @@ const GROUP_MARKS = { '.': /[,'’\s]/g, ',': /[.'’\s]/g };
 const MAX_NUMBER_LENGTH = 64;
 const NO_VALUE = /^(|-+|nan|n\/?a|null|none|[+-]?inf(inity)?|#.*)$/i;
 
+const WITH_UNIT = /^([^a-z]*\d)\s*(?:[mµμun]?s|sec|min|[mµμu]?V|m?g|mmHg|kPa|bpm|°\s?[CF])$/i;
+
 /** A cell's number, or NaN. The mark that is not the decimal one may group thousands. */
 export function numberWith(mark: DecimalMark, cell = ''): number {
   if (cell === '' || cell.length > MAX_NUMBER_LENGTH) return NaN;
@@ -32,6 +34,11 @@ export function numberWith(mark: DecimalMark, cell = ''): number {
 
 export function isNumber(cell = ''): boolean {
   return !Number.isNaN(numberWith('.', cell)) || !Number.isNaN(numberWith(',', cell));
+}
+
+/** Such as 0.01 s. */
+export function hasUnit(cell: string): boolean {
+  return cell.length <= MAX_NUMBER_LENGTH && isNumber(WITH_UNIT.exec(cell)?.[1]);
 }
 
 /** Blank, or one of the words that programs write where they have no value. */

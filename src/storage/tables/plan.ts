@@ -1,6 +1,6 @@
 import { listed, quoted } from '../formats/recording-error.ts';
 import { convert, quantityOf } from '../formats/units.ts';
-import { type DecimalMark, markShownBy, numberWith, readsTwoWays } from './cell-numbers.ts';
+import { type DecimalMark, hasUnit, markShownBy, numberWith, readsTwoWays } from './cell-numbers.ts';
 import { isDate } from './clock-times.ts';
 import {
   guessMeanings,
@@ -83,6 +83,10 @@ export function planOf(preview: TablePreview, mapping: TableMapping = {}): Table
   const aboutRows = rowQuestions(columns, rows);
   questions.push(...aboutRows, ...('about' in timed && aboutRows.length === 0 ? [timed] : []));
   questions.push(...markQuestions(samples, columns), ...columnQuestions(preview, columns));
+  const unitsInCells = columns.filter((_, k) => said[k]?.meaning !== 'ignore').flatMap(cellDoubts);
+  // Likely the cause of whatever else must be asked, but a table may do without such a column.
+  if (questions.length > 0) questions.unshift(...unitsInCells.map((text): Question => ({ about: 'column', text })));
+  else doubts.push(...unitsInCells);
   return { columns, rows, timing, givenRateHz, questions, doubts: [...doubts, ...columns.flatMap(unitDoubts)] };
 }
 
@@ -185,6 +189,13 @@ function columnQuestions({ isMisaligned }: TablePreview, columns: readonly Colum
     texts.push(columns.flatMap(unitDoubts).at(0) ?? `${why} Say what at least one column holds.`);
   }
   return texts.map((text) => ({ about: 'column', text }));
+}
+
+function cellDoubts({ name, cells }: ColumnPlan): string[] {
+  const first = cells.slice(0, MARK_CELLS).filter((cell) => cell !== '');
+  const withUnits = first.filter(hasUnit);
+  if (2 * withUnits.length <= first.length) return [];
+  return [`Cells such as ${quoted(withUnits[0])} in ${name} cannot be read. Move the unit to the heading.`];
 }
 
 function unitDoubts(column: ColumnPlan): string[] {

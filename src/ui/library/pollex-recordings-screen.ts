@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { askLibrary } from '../../workers/library-bridge.ts';
 import type { SourceRequest } from '../../workers/protocol.ts';
 import { REPLAYED, reviewedId, reviewHash, screenHash } from '../app/routes.ts';
 import '../design/pollex-notice.ts';
@@ -10,6 +11,12 @@ import './pollex-library.ts';
 
 /** The recordings that replayed files have become, so that none is imported twice. */
 const importedIds = new WeakMap<SourceRequest, string>();
+
+/** If the library cannot be asked, the review will say why. */
+async function wasDeleted(id: string): Promise<boolean> {
+  const overview = await askLibrary((api) => api.overview()).catch(() => null);
+  return overview?.recordings.every((facts) => facts.id !== id) ?? false;
+}
 
 /** The list of recordings, or the review of the one that `recordingId` names. */
 @customElement('pollex-recordings-screen')
@@ -34,9 +41,11 @@ export class PollexRecordingsScreen extends LitElement {
 
   private async storedIdOf(request: SourceRequest & { kind: 'replay' }): Promise<string | undefined> {
     if ('stored' in request) return request.stored;
-    const imported = importedIds.has(request) || this.job.busy ? null : await importFiles(request);
+    const knownId = importedIds.get(request);
+    if (knownId && !(await wasDeleted(knownId))) return knownId;
+    const imported = this.job.busy ? null : await importFiles(request);
     if (imported) importedIds.set(request, imported.id);
-    return importedIds.get(request);
+    return imported?.id;
   }
 
   override render(): unknown {

@@ -26,6 +26,15 @@ const clean = timed('Time (s)', undefined);
 const european = clean.replaceAll(',', ';').replaceAll('.', ',');
 const expected = [range(ROWS).map((n) => Number(ecgAt(n).toFixed(3))), range(ROWS).map(irAt)];
 
+describe('a table with units in its cells', () => {
+  it('is told that they are the cause', async () => {
+    const refused = await refusal(open(timed('Time', (n) => `${n / 100} s`)));
+    expect(refused).to.match(/^Cells such as .0 s. in .Time. cannot be read/);
+    const { warnings } = await open(tableOf('Time (s),II,IR', ROWS, (n) => `${n / 100},${ecgAt(n)} mV,${irAt(n)}`));
+    expect(warnings.join()).to.contain('Move the unit to the heading');
+  });
+});
+
 describe('a table as people save it', () => {
   const forms = {
     clean,

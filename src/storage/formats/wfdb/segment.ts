@@ -65,6 +65,9 @@ function supportedFiles(header: Header, warnings: string[]): FileSpec[] {
     }
   }
   if (files.length > 0) return files;
+  if (header.signals.every(({ fileName }) => fileName === '~')) {
+    throw new RecordingError('This header names no samples. If it is a layout, open the header of the whole record.');
+  }
   throw new RecordingError(`${unsupported[0]}. The supported formats are ${[...SAMPLE_FORMATS.keys()].join(', ')}.`);
 }
 
