@@ -3,8 +3,8 @@ import type { BedDesk } from '../ward/bed-desk.ts';
 import { bedMembership, type BedMembership } from '../ward/membership.ts';
 import type { Monitoring } from './monitoring.ts';
 
-/** A fetch can hang without failing. Saved for offline use, the code comes at once. */
-const LOADING_MS = 8000;
+/** The link cannot report itself lost while the fetch of its code hangs. This leaves time to say so within 10 s. */
+const OPENING_MS = 8000;
 
 /** Keeps a `BedDesk` for as long as the tab is a bed. No failure of the ward gets past here, except as an alarm. */
 export class WardSeat {
@@ -12,7 +12,7 @@ export class WardSeat {
   desk: BedDesk | null = null;
   private failure: string | null = null;
   private joined: BedMembership | null = null;
-  /** When the desk's code was asked for, while it has not come. */
+  /** When the link was asked for, until it has come up or failed. */
   private askedMs: number | null = null;
 
   constructor(
@@ -23,7 +23,7 @@ export class WardSeat {
 
   /** The ward is expected to hear the bed, and does not. */
   get unheard(): boolean {
-    if (this.askedMs !== null) return performance.now() - this.askedMs > LOADING_MS;
+    if (this.askedMs !== null) return performance.now() - this.askedMs > OPENING_MS;
     return this.failure !== null || this.desk?.link.view.link === 'lost';
   }
 
@@ -32,13 +32,19 @@ export class WardSeat {
     const { stopped: signal } = this;
     if (signal.aborted) return;
     bedMembership.addEventListener('change', () => this.follow(), { signal });
-    this.monitoring.addEventListener('change', () => this.guard(() => this.desk?.link.changed()), { signal });
+    this.monitoring.addEventListener('change', () => this.report(), { signal });
     signal.addEventListener('abort', () => this.close());
     this.follow();
   }
 
   hear(update: Update): void {
     this.guard(() => this.desk?.hear(update));
+  }
+
+  private report(): void {
+    const link = this.desk?.link;
+    if (this.failure || (link && link.view.link !== 'connecting')) this.askedMs = null;
+    this.guard(() => link?.changed());
   }
 
   private follow(): void {
@@ -57,7 +63,6 @@ export class WardSeat {
     this.askedMs = performance.now();
     const module = await import('../ward/bed-desk.ts').catch(() => null);
     if (this.stopped.aborted || this.joined !== membership) return;
-    this.askedMs = null;
     // A browser does not fetch a module twice.
     if (!module) this.fail('Its code could not be loaded. Reload the page when monitoring can stop.');
     else this.guard(() => (this.desk = new module.BedDesk(this.monitoring, membership, this.changed)));
