@@ -88,7 +88,7 @@ export class PollexApp extends LitElement {
 
   /** The lock never hides a station's alarms: it falls when the station is left. */
   private get isBarred(): boolean {
-    return gate.isLocked && !(this.station && pageAt(location.hash) === this.page);
+    return gate.isLocked && !(this.station?.isWatching && pageAt(location.hash) === this.page);
   }
 
   private followRoute(): void {

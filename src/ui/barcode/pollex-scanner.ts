@@ -119,7 +119,7 @@ export class PollexScanner extends LitElement {
         gap: 8px;
       }
       input {
-        flex: 1 1 160px;
+        flex: 1 1 100px;
         width: 0;
         min-height: var(--touch);
         padding: 0 12px;

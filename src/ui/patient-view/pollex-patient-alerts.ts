@@ -21,8 +21,8 @@ export class PollexPatientAlerts extends MonitoringElement {
   override render(): TemplateResult {
     const [first, ...others] = this.monitoring.alarms.alarms;
     return html`
-      <div aria-live="assertive">${first && this.renderAlarm(first, others)}</div>
       ${this.renderCuff()}
+      <div aria-live="assertive">${first && this.renderAlarm(first, others)}</div>
       <div role="status">${this.warnings().map((text) => html`<p class="warning">${icon('caution')} ${text}</p>`)}</div>
     `;
   }
@@ -54,6 +54,7 @@ export class PollexPatientAlerts extends MonitoringElement {
     return html`<button @click=${() => desk.acknowledge()}>${icon('check')} Acknowledge</button>`;
   }
 
+  /** It stands above all else, so that no alarm moves Stop from under a finger. */
   private renderCuff(): TemplateResult | typeof nothing {
     const { cuff, equipment, links, playback } = this.monitoring;
     if (!cuff.isUp && !(links && equipment.cycling)) return nothing;

@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import { bedVoice } from '../app/bed-voice.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { gate } from '../lock/gate.ts';
@@ -10,7 +11,7 @@ import { wedgeListener } from '../lock/wedge.ts';
 import '../patient/pollex-routine-card.ts';
 import { isUnderWay } from '../patient/routine-guide.ts';
 import type { Monitoring } from '../state/monitoring.ts';
-import { bedVoice } from '../app/bed-voice.ts';
+import { routineText } from '../words/routines.ts';
 import { WALL_CLOCK } from '../words/times.ts';
 import { batteryWords } from './patient-words.ts';
 import './pollex-patient-alerts.ts';
@@ -19,7 +20,9 @@ import { viewStyles } from './view-styles.ts';
 
 const DAY = new Intl.DateTimeFormat(undefined, { weekday: 'long', day: 'numeric', month: 'long' });
 const REFRESH_MS = 250;
-const ORIGIN_WORDS = { demo: 'Simulated patient', replay: 'Replay, not live', live: null } as const;
+/** Long enough to read that an arm may come down. */
+const ROUTINE_END_SHOWN_MS = 10_000;
+const ORIGIN_WORDS = { demo: 'Simulated', replay: 'Replay', live: null } as const;
 
 export function enterPatientView(): void {
   pageLock.close();
@@ -33,6 +36,7 @@ export class PollexPatientView extends LitElement {
   @state() private unlocking = false;
   @query('pollex-unlock') private unlock!: PollexUnlock | null;
   private timer = 0;
+  private guidedMs = -Infinity;
   private readonly hearWedge = wedgeListener((scanned) => void this.tryBadge(scanned));
 
   override connectedCallback(): void {
@@ -72,7 +76,6 @@ export class PollexPatientView extends LitElement {
       </header>
       <main tabindex="-1">${locked && this.unlocking ? this.renderUnlock() : this.renderCalm()}</main>
       <footer>
-        <div class="facts">${monitoring && [origin(monitoring), battery(monitoring)]}</div>
         ${
           locked
             ? html`<button aria-expanded=${this.unlocking} @click=${() => (this.unlocking = !this.unlocking)}>
@@ -80,8 +83,22 @@ export class PollexPatientView extends LitElement {
               </button>`
             : html`<button @click=${() => gate.show('clinical')}>${icon('pulse')} Clinical view</button>`
         }
+        <div class="facts">${monitoring && [origin(monitoring), battery(monitoring)]}</div>
       </footer>
     `;
+  }
+
+  private renderClockOrRoutine(): TemplateResult {
+    const routine = this.monitoring?.picture.routine ?? null;
+    if (isUnderWay(routine)) {
+      this.guidedMs = performance.now();
+      return html`<pollex-routine-card .monitoring=${this.monitoring}></pollex-routine-card>`;
+    }
+    const justEnded = routine && performance.now() - this.guidedMs < ROUTINE_END_SHOWN_MS;
+    return html`<div class="now">
+      <time>${WALL_CLOCK.format()}</time>
+      ${justEnded ? html`<p role="status">${routineText(routine)}</p>` : html`<p>${DAY.format()}</p>`}
+    </div>`;
   }
 
   private renderUnlock(): TemplateResult {
@@ -91,14 +108,7 @@ export class PollexPatientView extends LitElement {
   private renderCalm(): TemplateResult {
     const { monitoring } = this;
     return html`
-      ${
-        monitoring && isUnderWay(monitoring.picture.routine)
-          ? html`<pollex-routine-card .monitoring=${monitoring}></pollex-routine-card>`
-          : html`<div class="now">
-              <time>${WALL_CLOCK.format()}</time>
-              <p>${DAY.format()}</p>
-            </div>`
-      }
+      ${this.renderClockOrRoutine()}
       ${
         monitoring && monitoring.failure === null
           ? html`<pollex-patient-call .monitoring=${monitoring}></pollex-patient-call>`

@@ -53,7 +53,7 @@ export const viewStyles = css`
   footer {
     display: flex;
     align-items: center;
-    gap: var(--gutter);
+    gap: 8px;
     padding: 8px var(--gutter);
     color: var(--text-quiet);
     font-size: clamp(1rem, 2.75vmin, 1.375rem);
@@ -62,6 +62,7 @@ export const viewStyles = css`
     display: flex;
     flex: 1;
     flex-wrap: wrap;
+    justify-content: end;
     align-items: center;
     gap: 4px 24px;
   }
@@ -88,8 +89,10 @@ export const viewStyles = css`
     letter-spacing: 0.08em;
     text-transform: uppercase;
   }
+  /* On the left, so that a doubled touch does not land on the Stop key. */
   footer button {
-    font-size: 1.125rem;
+    padding: 0 12px;
+    font-size: max(1rem, 0.8em);
   }
   @media (height < 500px) {
     main,

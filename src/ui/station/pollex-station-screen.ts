@@ -37,6 +37,10 @@ export class PollexStationScreen extends LitElement {
     this.show(null);
   }
 
+  get isWatching(): boolean {
+    return this.open !== null;
+  }
+
   /** A slip of the Back button must not leave a ward unwatched. If this is true, the address is to be put back. */
   asksBeforeGoingTo(hash: string): boolean {
     const leaves = this.open !== null && stationRouteOf(this.demo, hash) === null;
