@@ -32,5 +32,5 @@ export function browserAllowsMicrophone(): Promise<boolean> {
 /** Never leaves the browser's question in front of a patient. */
 export async function openBedMicrophone(): Promise<MediaStreamTrack> {
   if (await browserAllowsMicrophone()) return openMicrophone();
-  throw new DOMException('The browser has not been given leave to use the microphone.', 'NotAllowedError');
+  throw new DOMException('The browser would have to ask for the microphone.', 'NotAllowedError');
 }

@@ -50,7 +50,7 @@ export class BedVoice {
   }
 
   private get inSight(): boolean {
-    return !document.hidden && [...this.displays].some((display) => display.checkVisibility());
+    return !document.hidden && [...this.displays].some((display) => display.getClientRects().length > 0);
   }
 
   private obstacle(): Ending | null {

@@ -44,8 +44,10 @@ export class WebRtcPeer implements Peer {
     return this.connection.setRemoteDescription({ type: 'answer', sdp: answerSdp });
   }
 
+  /** A browser that ignores the volume is muted instead, since a voice must not drown an alarm. */
   setVolume(volume: number): void {
     this.player.volume = volume;
+    this.player.muted = this.player.volume > volume;
   }
 
   close(): void {

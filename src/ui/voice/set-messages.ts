@@ -5,9 +5,8 @@ import { SPEAKING_S } from './speech.ts';
 export const SET_MESSAGES: ReadonlyMap<string, string> = new Map([
   ['help-coming', 'Help is on the way'],
   ['stay-in-bed', 'Please stay in bed'],
-  ['few-minutes', 'We will be with you in a few minutes'],
+  ['with-you-soon', 'We will be with you soon'],
   ['keep-still', 'Please keep your arm still'],
-  ['press-call', 'Press the call button if you need us'],
 ]);
 
 /** The bed reports when it has finished speaking. */
