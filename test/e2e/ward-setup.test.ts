@@ -117,6 +117,7 @@ test('a ward between tabs', async (t) => {
   await t.test('the map is laid out by keyboard, mouse and touch, and follows the base station', async () => {
     await tab(page, 'Map');
     await see(page, 'Not on the map');
+    await see(page, 'Near Bay 1');
     await button(page, 'Edit map').click();
     await button(page, 'Add room').click();
     await button(page, 'Add bed').click();
@@ -148,7 +149,8 @@ test('a ward between tabs', async (t) => {
     await see(page, 'Base station Bay 1: column 11, row 2, 5 by 2.');
 
     await button(page, 'Add room').click();
-    await enter(page, page.getByLabel('Name', { exact: true }), 'Day room');
+    await page.getByLabel('Name', { exact: true }).fill('Day room');
+    await button(page, 'Bed 4').click();
     await button(page, 'Room Day room').press('ArrowLeft');
     await expectAccessible(page);
     await button(page, 'Room Day room').press('Delete');

@@ -9,9 +9,9 @@ export const KIND_WORDS: Readonly<Record<Place['kind'], string>> = {
 };
 
 export const gridArea = ({ x, y, width, height }: Place): ReturnType<typeof styleMap> =>
-  styleMap({ gridArea: `${y + 1} / ${x + 1} / span ${height} / span ${width}` });
+  styleMap({ '--area': `${y + 1} / ${x + 1} / span ${height} / span ${width}` });
 
-/** What the map in use and the map being edited share. A screen too narrow for it scrolls sideways. */
+/** What the map in use and the map being edited share. */
 export const mapStyles = css`
   :host {
     gap: 10px;
@@ -27,6 +27,7 @@ export const mapStyles = css`
     isolation: isolate;
   }
   .place {
+    grid-area: var(--area);
     min-width: 0;
     border-radius: var(--radius);
     font-size: 0.875rem;

@@ -10,13 +10,13 @@ function whereText({ bed, place, near }: Whereabouts): string {
   return `${bed.facts ? 'Near' : 'Last near'} ${near}`;
 }
 
-/** A patient on the map. */
-export function marker(found: Whereabouts, open: () => void): TemplateResult {
+/** A patient on the map. In the demo the whole ward is marked as synthetic, so no marker need be. */
+export function marker(found: Whereabouts, isDemo: boolean, open: () => void): TemplateResult {
   const { bed } = found;
   const [alarm] = bed.alarms;
   const stale = blankText(bed, null);
   const known = bed.facts ?? bed.lastKnown;
-  const where = [stale, whereText(found), known && SOURCE_WORDS[known.source]].filter(Boolean);
+  const source = known && !isDemo ? SOURCE_WORDS[known.source] : '';
   const fill = alarm && !alarm.acknowledged ? `alarm-fill ${alarm.sounding ? 'flashing' : ''}` : '';
   return html`
     <button class="marker ${fill} ${stale ? 'stale' : ''}" data-priority=${alarm?.priority ?? nothing} @click=${open}>
@@ -30,7 +30,8 @@ export function marker(found: Whereabouts, open: () => void): TemplateResult {
             </b>`
           : nothing
       }
-      <span class="where">${where.join(' · ')}</span>
+      ${stale ? html`<span class="why">${stale}</span>` : nothing}
+      <span class="where">${whereText(found)}${source && ` · ${source}`}</span>
     </button>
   `;
 }
@@ -51,13 +52,13 @@ export const markerStyles = css`
     align-items: stretch;
     justify-content: start;
     gap: 1px;
-    padding: 5px 7px;
+    padding: 5px 6px;
     font-size: 0.875rem;
     font-weight: 500;
     line-height: 1.2;
     text-align: start;
     white-space: normal;
-    overflow-wrap: anywhere;
+    overflow-wrap: break-word;
   }
   .marker b {
     font-weight: 600;
@@ -78,7 +79,7 @@ export const markerStyles = css`
     background: var(--ground);
     color: var(--text-quiet);
   }
-  .stale .where {
+  .why {
     color: var(--caution);
   }
   button.marker[data-priority] {
@@ -89,7 +90,7 @@ export const markerStyles = css`
     background: var(--alarm);
     color: var(--on-alarm);
   }
-  .alarm-fill .where {
+  .alarm-fill :is(.where, .why) {
     color: inherit;
   }
 `;

@@ -40,7 +40,13 @@ export class PollexMapEditor extends StationElement implements MapEditing {
     this.outcome = attempt(action);
   }
 
-  select(id: string | null): void {
+  async reveal(id: string): Promise<void> {
+    this.select(id);
+    await new Promise(requestAnimationFrame);
+    this.renderRoot.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  private select(id: string | null): void {
     if (id !== this.selectedId) [this.selectedId, this.carriedIds] = [id, null];
   }
 
@@ -80,27 +86,28 @@ export class PollexMapEditor extends StationElement implements MapEditing {
     event.stopPropagation();
     // A finger on any other place scrolls the map.
     if (event.pointerType === 'touch' && place.id !== this.selectedId) return;
+    // A name that is still being typed is kept, and then the drag carries the renamed place.
+    (event.currentTarget as HTMLElement).focus({ preventScroll: true });
+    const current = (): Place => this.places.find(({ id }) => id === place.id) ?? place;
     this.select(place.id);
     this.carriedIds = null;
-    const group = resizing ? [place] : this.carried(place);
     const grid = this.renderRoot.querySelector('.grid') as HTMLElement;
     dragOn(grid, { dx: grid.clientWidth / COLUMNS, dy: ROW_PX }, event, {
-      shape: (step) => (resizing ? [resized(place, step)] : moved(group, step)),
+      shape: (step) => (resizing ? [resized(current(), step)] : moved(this.carried(current()), step)),
       preview: (places) => (this.dragged = places),
       drop: (places) => this.put(places),
     });
   }
 
-  private async press(event: KeyboardEvent, place: Place): Promise<void> {
+  private press(event: KeyboardEvent, place: Place): void {
     if (event.key === 'Delete' || event.key === 'Backspace') return this.erase(place);
     const step = ARROWS[event.key];
     if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const button = event.currentTarget as HTMLElement;
+
     if (event.shiftKey) this.carriedIds = null;
     this.put(event.shiftKey ? [resized(place, step)] : stepped(this.carried(place), step, this.places));
-    await new Promise(requestAnimationFrame);
-    button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    void this.reveal(place.id);
   }
 
   override render(): TemplateResult {
@@ -220,6 +227,7 @@ export class PollexMapEditor extends StationElement implements MapEditing {
         cursor: no-drop;
       }
       .corner {
+        grid-area: var(--area);
         position: relative;
         z-index: 2;
         pointer-events: none;

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { WardBed } from '../../../ward/station-view.ts';
@@ -14,7 +14,8 @@ import { baseStationOf, placeOfBaseStation, placeOfBed, sameName } from './where
 export interface MapEditing {
   /** An action says what it did, or throws in words for the user. */
   run(action: () => string): void;
-  select(id: string | null): void;
+  /** Selects a place, and scrolls to it. */
+  reveal(id: string): Promise<void>;
   erase(place: Place): void;
 }
 
@@ -69,7 +70,7 @@ export class PollexMapTools extends StationElement {
 
   private add(kind: Place['kind']): string {
     const { id, x, y } = this.put(kind, this.firstName(kind), this.places);
-    this.editor.select(id);
+    void this.editor.reveal(id);
     return `${KIND_WORDS[kind]} added at column ${x + 1}, row ${y + 1}.`;
   }
 
@@ -93,7 +94,7 @@ export class PollexMapTools extends StationElement {
     const place = { ...before, ...identity('bed', bedId) };
     this.station.edit({ type: 'place', place });
     this.station.edit({ type: 'remove-place', id: before.id });
-    this.editor.select(place.id);
+    void this.editor.reveal(place.id);
     return `This place now has ${this.station.bed(bedId)?.label ?? 'no monitor'}.`;
   }
 
@@ -109,9 +110,7 @@ export class PollexMapTools extends StationElement {
             </button>
           `,
         )}
-        <button ?disabled=${unplaced === 0} @click=${() => editor.run(() => this.placeAllBeds())}>
-          ${unplaced === 0 ? 'All beds placed' : `Place ${counted(unplaced, 'bed')}`}
-        </button>
+        ${unplaced > 0 ? html`<button @click=${() => editor.run(() => this.placeAllBeds())}>Place ${counted(unplaced, 'bed')}</button>` : nothing}
       </div>
       <div class="selected">
         ${
@@ -130,7 +129,7 @@ export class PollexMapTools extends StationElement {
     const reported = place.kind === 'base-station' ? this.unplacedBaseStations : [];
     return html`
       <label>
-        ${place.kind === 'room' ? 'Name' : 'Name that sensors give'}
+        ${place.kind === 'room' ? 'Name' : 'Reported name'}
         <input
           class="text"
           list="reported"
@@ -164,7 +163,8 @@ export class PollexMapTools extends StationElement {
         gap: 8px 24px;
       }
       .buttons button {
-        padding: 0 12px;
+        gap: 4px;
+        padding: 0 10px;
       }
       .selected,
       label {

@@ -6,7 +6,7 @@ import type { WardBed } from '../../../ward/station-view.ts';
 import { caution } from '../../settings/settings-section.ts';
 import { StationElement } from '../station-element.ts';
 import { setTurn } from './rota.ts';
-import { byLabel, counted, messageOf, options, setupStyles, valueOf, type Option } from './setup-parts.ts';
+import { byLabel, messageOf, options, setupStyles, valueOf, type Option } from './setup-parts.ts';
 
 /** Each bed's first and next caregiver. */
 @customElement('pollex-ward-assignments')
@@ -25,17 +25,10 @@ export class PollexWardAssignments extends StationElement {
   override render(): TemplateResult {
     const { plan, view } = this.station;
     const beds = byLabel(view.beds);
-    const uncovered = beds.filter(({ id }) => !plan.assignments.get(id)?.length).length;
     const row = (bed: WardBed): unknown => guard([plan, bed.label, this.problem], () => this.row(bed));
     return html`
       <h2>Who is called</h2>
-      ${
-        beds.length === 0
-          ? html`<p class="help">No bed has joined yet. Each appears here as it does.</p>`
-          : uncovered > 0
-            ? caution(`Nobody is assigned to ${counted(uncovered, 'bed')}, whose alarms go to everyone at once.`)
-            : html`<p class="help">Every bed has a caregiver.</p>`
-      }
+      ${beds.length === 0 ? html`<p class="help">No bed has joined yet. Each appears here as it does.</p>` : nothing}
       <div role="alert">${this.problem ? caution(this.problem) : nothing}</div>
       <ul>
         ${repeat(beds, ({ id }) => id, row)}

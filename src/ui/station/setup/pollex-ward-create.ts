@@ -9,7 +9,7 @@ import { attempt, outcomeView, setupStyles, submitted, type Outcome } from './se
 const BROKER_HELP = 'The hospital’s own MQTT broker carries the messages, encrypted, and cannot read them.';
 const TABS_HELP = 'Beds and stations are tabs of this browser, for trying out and teaching. No other device can join.';
 
-/** Makes this device the first station of a new ward, or leads to joining one. */
+/** Makes this device the first station of a new ward. */
 @customElement('pollex-ward-create')
 export class PollexWardCreate extends LitElement {
   @state() private withBroker = true;
@@ -55,11 +55,6 @@ export class PollexWardCreate extends LitElement {
             ${this.withBroker ? brokerFields() : nothing} ${outcomeView(this.outcome)}
             <button class="primary">Create ward</button>
           </form>
-        </section>
-        <section class="card">
-          <h2>Or join one</h2>
-          <p class="help">If the ward already has a station, ask it to show its invitation.</p>
-          <a class="button" href="#/join">Join a ward</a>
         </section>
       </div>
     `;

@@ -8,7 +8,7 @@ import { icon } from '../../design/icons.ts';
 import { caution, choice } from '../../settings/settings-section.ts';
 import { StationElement } from '../station-element.ts';
 import type { Station } from '../station.ts';
-import { byLabel, counted, messageOf, outcomeView, setupStyles, type Outcome } from './setup-parts.ts';
+import { byLabel, byName, counted, messageOf, outcomeView, setupStyles, type Outcome } from './setup-parts.ts';
 
 const HAND_HELP =
   'Those ticked move to the new key by themselves. Untick a lost device, and any whose own screen does not show the same code.';
@@ -74,7 +74,7 @@ export class PollexWardKey extends StationElement {
   }
 
   override render(): TemplateResult {
-    const begin = (): Promise<void> => this.offer(this.station.view.members);
+    const begin = (): Promise<void> => this.offer(byName(this.station.view.members));
     return html`
       <h2>The ward’s key</h2>
       <p class="help">

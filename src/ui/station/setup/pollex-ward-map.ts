@@ -7,7 +7,7 @@ import { marksStyles } from '../../alarms/alarm-parts.ts';
 import { alarmStyles } from '../../design/alarm-styles.ts';
 import { icon } from '../../design/icons.ts';
 import { StationElement } from '../station-element.ts';
-import { extentOf, inReadingOrder, settled } from './map-layout.ts';
+import { extentOf, inReadingOrder, roomOf, settled } from './map-layout.ts';
 import { gridArea, mapStyles } from './map-look.ts';
 import { marker, markerStyles, vacatedMarker } from './map-marker.ts';
 import './pollex-map-editor.ts';
@@ -34,9 +34,9 @@ export class PollexWardMap extends StationElement {
   override render(): TemplateResult {
     const { editing, places } = this;
     const help = editing
-      ? 'Drag to move, and drag the corner to resize. By touch, tap first. Or use the arrow keys, with Shift to resize.'
+      ? 'Select a place, then drag it or its corner. Arrow keys move it, and with Shift resize it.'
       : places.length > 0
-        ? 'Each patient is shown by their bed, or near the base station that their sensor names.'
+        ? 'Patients are shown by their bed, or at their nearest base station.'
         : 'There is no map yet. Edit it to lay out rooms, beds and base stations.';
     return html`
       <div class="heading">
@@ -52,6 +52,7 @@ export class PollexWardMap extends StationElement {
   private inUse(): TemplateResult {
     const { places } = this;
     const found = byLabel(this.station.view.beds).map((bed) => whereabouts(bed, places));
+    const firstOutside = places.find((place) => place.kind !== 'room' && !roomOf(place, places));
     const unplaced = found.filter(({ place }) => place === null);
     return html`
       ${
@@ -70,7 +71,8 @@ export class PollexWardMap extends StationElement {
             places,
             ({ id }) => id,
             (place) =>
-              html`<div class="place ${place.kind}" style=${gridArea(place)}>${this.contents(place, found)}</div>`,
+              html`${place === firstOutside ? html`<div class="room outside">In no room</div>` : nothing}
+                <div class="place ${place.kind}" style=${gridArea(place)}>${this.contents(place, found)}</div>`,
           )}
         </div>
       </div>
@@ -97,7 +99,7 @@ export class PollexWardMap extends StationElement {
     return repeat(
       found,
       ({ bed }) => bed.id,
-      (each) => marker(each, this.opener(each)),
+      (each) => marker(each, this.station.isDemo, this.opener(each)),
     );
   }
 
@@ -117,6 +119,9 @@ export class PollexWardMap extends StationElement {
         justify-content: space-between;
         gap: 12px;
       }
+      .heading button {
+        flex: none;
+      }
       .heading .help {
         max-width: none;
       }
@@ -126,7 +131,7 @@ export class PollexWardMap extends StationElement {
       }
       /* Rows grow with what they hold, so that nobody is hidden in a crowd. */
       .grid {
-        grid-auto-rows: minmax(38px, auto);
+        grid-auto-rows: minmax(44px, auto);
         max-width: calc(var(--columns) * 72px);
       }
       .bed {
@@ -155,6 +160,35 @@ export class PollexWardMap extends StationElement {
         border: 1px dashed var(--line);
         border-radius: inherit;
         color: var(--text-quiet);
+      }
+      .outside {
+        display: none;
+      }
+      /* A phone lists the rooms one below another, since an alarm must not be off to the side. */
+      @media (width < 600px) {
+        .grid {
+          grid-template-columns: repeat(2, minmax(0, 1fr));
+          grid-auto-rows: auto;
+          min-width: 0;
+          max-width: none;
+        }
+        .place {
+          grid-area: auto;
+        }
+        .room,
+        .base-station {
+          grid-column: 1 / -1;
+        }
+        .room {
+          display: block;
+          padding: 10px 4px 2px;
+          border: none;
+          background: none;
+          color: var(--text);
+        }
+        .base-station:not(:has(.marker)) {
+          display: none;
+        }
       }
     `,
   ];

@@ -1,13 +1,17 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { PRIORITIES, type Priority } from '../../../core/alarms/catalogue.ts';
 import { ESCALATION_RANGE_S } from '../../../ward/ward-plan.ts';
+import { caution } from '../../settings/settings-section.ts';
 import { PRIORITY_WORDS } from '../../words/alarms.ts';
 import { StationElement } from '../station-element.ts';
 import './pollex-ward-assignments.ts';
 import './pollex-ward-caregivers.ts';
 import './pollex-ward-shift.ts';
-import { attempt, outcomeView, setupStyles, type Outcome } from './setup-parts.ts';
+import { attempt, byLabel, counted, outcomeView, setupStyles, type Outcome } from './setup-parts.ts';
+
+/** More would fill a phone's screen, and each is marked further down. */
+const MAX_NAMED = 8;
 
 /** Whom each bed's alarms call, and how long each has to answer. */
 @customElement('pollex-ward-staff')
@@ -31,10 +35,10 @@ export class PollexWardStaff extends StationElement {
     const { station } = this;
     return html`
       <div class="sections">
+        ${this.coverage()}
         <div class="columns">
-          <pollex-ward-caregivers class="card" .station=${station}></pollex-ward-caregivers>
           <div class="stack">
-            <pollex-ward-shift class="card" .station=${station}></pollex-ward-shift>
+            <pollex-ward-caregivers class="card" .station=${station}></pollex-ward-caregivers>
             <section class="card">
               <h2>Time to answer</h2>
               <p class="help">After this long the next caregiver is called too, and after the last, everyone.</p>
@@ -42,10 +46,23 @@ export class PollexWardStaff extends StationElement {
               ${outcomeView(this.outcome)}
             </section>
           </div>
+          <pollex-ward-shift class="card" .station=${station}></pollex-ward-shift>
         </div>
         <pollex-ward-assignments class="card" .station=${station}></pollex-ward-assignments>
       </div>
     `;
+  }
+
+  private coverage(): TemplateResult | typeof nothing {
+    const { plan, view } = this.station;
+    const labels = byLabel(view.beds)
+      .filter(({ id }) => !plan.assignments.get(id)?.length)
+      .map(({ label }) => label);
+    if (labels.length === 0) return nothing;
+    const named = labels.slice(0, MAX_NAMED).join(', ') + (labels.length > MAX_NAMED ? ', …' : '');
+    return caution(
+      `Nobody is assigned to ${counted(labels.length, 'bed')}, whose alarms go to everyone at once: ${named}`,
+    );
   }
 
   private timeField(priority: Priority): TemplateResult {

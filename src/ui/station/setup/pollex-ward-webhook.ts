@@ -58,7 +58,7 @@ export class PollexWardWebhook extends StationElement {
       <h2>Pager or SMS gateway</h2>
       <p class="help">
         ${webhook ? 'On.' : 'Off.'} While it is open, this station can call a webhook each time an alarm reaches more
-        people. Set it at one station only, or each page is sent twice.
+        people. Other stations do not share this setting.
       </p>
       <form autocomplete="off" @submit=${this.save}>
         <label class="field">
@@ -73,7 +73,7 @@ export class PollexWardWebhook extends StationElement {
         </label>
         ${toggle({
           label: 'Include the patient’s name and number',
-          help: 'The ward’s key does not protect what the gateway is sent. Without this, it learns the bed and the alarm.',
+          help: 'The ward’s key does not protect what the gateway is sent. It always learns the bed, the alarm and who is called.',
           value: this.includePatient,
           set: (value) => ([this.includePatient, this.outcome] = [value, null]),
         })}

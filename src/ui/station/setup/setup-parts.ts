@@ -13,6 +13,9 @@ const NATURAL = new Intl.Collator(undefined, { numeric: true });
 export const byLabel = (beds: readonly WardBed[]): WardBed[] =>
   beds.toSorted((a, b) => NATURAL.compare(a.label, b.label) || NATURAL.compare(a.id, b.id));
 
+export const byName = <Named extends { readonly name: string }>(all: readonly Named[]): Named[] =>
+  all.toSorted((a, b) => NATURAL.compare(a.name, b.name));
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
