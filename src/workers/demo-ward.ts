@@ -117,7 +117,7 @@ function place(kind: Place['kind'], name: string, x: number, y: number, size = {
 
 /** Each bay has its nurse, and the next bay's stands in. The times are short, so that an escalation can be watched. */
 export const DEMO_PLAN: readonly PlanEdit[] = [
-  { type: 'escalation', priority: 'high', afterS: 15 },
+  { type: 'escalation', priority: 'high', afterS: 10 },
   { type: 'escalation', priority: 'medium', afterS: 30 },
   { type: 'escalation', priority: 'low', afterS: 60 },
   ...NURSES.flatMap((caregiver, bay): PlanEdit[] => [

@@ -71,6 +71,11 @@ export class PollexDemoList extends LitElement {
         color: inherit;
         text-decoration: none;
       }
+      @media (width >= 340px) {
+        a:last-child {
+          grid-column: span 2;
+        }
+      }
       a:hover {
         border-color: var(--edge);
         background: var(--control);

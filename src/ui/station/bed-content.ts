@@ -55,7 +55,7 @@ const NUMBER_WORDS: Readonly<Record<NumberName, readonly [title: string, unit: s
   spo2: ['SpO2', '%'],
   rr: ['Resp', '/min'],
   pressure: ['BP', 'mmHg'],
-  map: ['Mean BP', 'mmHg'],
+  map: ['Mean', 'mmHg'],
   temp: ['Temp', '°'],
   perfusion: ['Perfusion', '%'],
   pttMs: ['Transit', 'ms'],
@@ -71,7 +71,7 @@ export function bedContent(bed: WardBed, plan: WardPlan, blankS: number | null, 
     label,
     patient: known ? identityText(known.patient) : '',
     source: known ? SOURCE_WORDS[known.source] : '',
-    numbers: names.map((name) => numberContent(name, bed, unit)),
+    numbers: names.map((name) => withoutAdvice(numberContent(name, bed, unit))),
     pose: facts && poseOf(facts, alarms),
     posture: facts?.posture && facts.posture !== 'unknown' ? POSTURE_WORDS[facts.posture] : DASHES,
     activity: facts?.activity ? ACTIVITY_WORDS[facts.activity] : '',
@@ -104,11 +104,16 @@ export function numberContent(name: NumberName, { facts, alarms }: WardBed, unit
   };
 }
 
+/** A tile has room for the cause alone, which stands before the comma. */
+function withoutAdvice({ note, ...number }: NumberContent): NumberContent {
+  return { ...number, note: note && { ...note, text: note.text.split(',')[0] } };
+}
+
 function noteOf(vitals: WardVitals, name: VitalName): Note | null {
   const reading = vitals[name];
   if (reading.value !== null) {
     if (reading.caveat) return { text: CAVEAT_WORDS[reading.caveat], caution: reading.caveat !== 'skin' };
-    return reading.reported ? { text: 'From device', caution: false } : null;
+    return reading.reported ? { text: CAVEAT_WORDS.reported, caution: false } : null;
   }
   const { reason } = reading;
   if (reason === 'unknown') return { text: 'See the bed', caution: true };

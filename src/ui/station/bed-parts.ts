@@ -7,7 +7,7 @@ import type { Station } from './station.ts';
 
 export function renderNumber({ name, title, unit, text, note, alarm }: NumberContent): TemplateResult {
   return html`
-    <div class="number ${name}" data-priority=${alarm ?? nothing}>
+    <div class="number ${name} ${note ? 'noted' : ''}" data-priority=${alarm ?? nothing}>
       <span class="title">${title} <small>${unit}</small></span>
       <b data-vital=${name} class=${alarm ? 'alarm-fill' : ''}>${text}</b>
       <span class="note ${note?.caution ? 'caution' : ''}">${note?.text}</span>

@@ -4,6 +4,7 @@ export const bedTileStyles = css`
   :host {
     display: block;
     contain: strict;
+    container-type: inline-size;
     content-visibility: auto;
   }
   article {
@@ -87,7 +88,7 @@ export const bedTileStyles = css`
   .temp b {
     font-size: 1.375rem;
   }
-  /* The lower numbers have no room beneath them, so their notes take the place of their units. */
+  /* The lower numbers have no room beneath them, so their notes stand beside their titles. */
   .pressure,
   .temp {
     grid-template-columns: auto minmax(0, 1fr);
@@ -99,6 +100,9 @@ export const bedTileStyles = css`
   :is(.pressure, .temp) .note {
     grid-area: 1 / 2;
     align-self: end;
+  }
+  .pressure.noted small {
+    display: none;
   }
   .body {
     display: flex;
@@ -118,6 +122,7 @@ export const bedTileStyles = css`
   }
   .why {
     align-self: center;
+    font-size: 0.875rem;
     font-weight: 600;
     line-height: 1.05;
   }
@@ -133,5 +138,16 @@ export const bedTileStyles = css`
   .caregivers .icon {
     width: 16px;
     height: 16px;
+  }
+  @container (width < 300px) {
+    .head {
+      gap: 6px;
+    }
+    .numbers {
+      grid-template-columns: minmax(0, 1.1fr) minmax(0, 1fr) minmax(0, 0.95fr);
+    }
+    .figure {
+      display: none;
+    }
   }
 `;

@@ -76,7 +76,7 @@ export class PollexBedGrid extends StationElement {
       div {
         display: grid;
         grid-auto-rows: 204px;
-        grid-template-columns: repeat(auto-fill, minmax(min(290px, 100%), 1fr));
+        grid-template-columns: repeat(auto-fill, minmax(min(256px, 100%), 1fr));
         gap: 6px;
         width: 100%;
       }

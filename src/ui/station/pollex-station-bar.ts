@@ -103,6 +103,7 @@ export class PollexStationBar extends StationElement {
       }
       select {
         max-width: 34vw;
+        margin-left: 4px;
         padding: 0 8px;
         border-block-width: 0;
         border-radius: 0;

@@ -1,4 +1,5 @@
 import type { BedFacts } from '../../ward/bed-state.ts';
+import { FRESH_S } from '../../ward/freshness.ts';
 import type { MissedAlarm, StationView, WardAlarm, WardBed } from '../../ward/station-view.ts';
 import type { WardPlan } from '../../ward/ward-plan.ts';
 import { ALARM_WORDS } from '../words/alarms.ts';
@@ -22,13 +23,6 @@ export const SOURCE_WORDS: Readonly<Record<BedFacts['source'], string>> = {
   replayed: 'Replay',
 };
 
-const BED_LINK_WORDS: Readonly<Record<Exclude<WardBed['link'], 'live'>, string>> = {
-  waiting: 'Not heard',
-  silent: 'Not heard',
-  stopped: 'Stopped at the bed',
-  doubled: 'Two monitors',
-};
-
 const BED_STATUS_WORDS: Readonly<Record<BedFacts['status'], string>> = {
   monitoring: 'Measuring…',
   paused: 'Paused at the bed',
@@ -37,8 +31,18 @@ const BED_STATUS_WORDS: Readonly<Record<BedFacts['status'], string>> = {
 
 /** Why a bed has no numbers at all, and since when. Null if it has some. */
 export function blankText({ link, facts }: WardBed, blankS: number | null): string | null {
-  if (link === 'live') return facts && !facts.vitals ? BED_STATUS_WORDS[facts.status] : null;
-  return BED_LINK_WORDS[link] + (blankS === null ? '' : ` · last shown ${durationText(blankS)} ago`);
+  switch (link) {
+    case 'live':
+      return facts && !facts.vitals ? BED_STATUS_WORDS[facts.status] : null;
+    case 'doubled':
+      return 'Two monitors';
+    case 'stopped':
+      return `Stopped at the bed${blankS === null ? '' : ` ${durationText(blankS)} ago`}`;
+    case 'waiting':
+    case 'silent':
+      // The last numbers stayed up for as long as they counted as fresh.
+      return `Not heard${blankS === null ? '' : ` for ${durationText(blankS + FRESH_S)}`}`;
+  }
 }
 
 export function linkText({ link, line }: Pick<StationView, 'link' | 'line'>): string {

@@ -7,6 +7,7 @@ import { matchedFilter } from './matched-filter.ts';
 import { monitor } from './monitor.ts';
 import { pulseQuality } from './pulse-quality.ts';
 import { review } from './review.ts';
+import { station } from './station.ts';
 import { storage } from './storage.ts';
 import { tables } from './tables.ts';
 import { ward } from './ward.ts';
@@ -26,5 +27,6 @@ export const BENCHMARKS: readonly Benchmark[] = [
   review,
   files,
   wardDay,
+  station,
   ward,
 ];
