@@ -20,6 +20,8 @@ const MAX_RATE_HZ = 10_000;
 export const MAX_HEARD = 2 * MAX_BEDS + MAX_STATIONS;
 
 const upTo = (length: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(length));
+/** Thirty years of monitoring. Far beyond that, samples could no longer be counted one by one. */
+const SampleTime = v.pipe(Finite, v.minValue(-1e9), v.maxValue(1e9));
 const PublicKey = upTo(128);
 
 const Sounding = v.object({
@@ -75,7 +77,7 @@ const PackedRun = v.object({
     unit: Text,
     rateHz: v.pipe(Finite, v.minValue(1), v.maxValue(MAX_RATE_HZ)),
   }),
-  startS: Finite,
+  startS: SampleTime,
   range: v.object({ min: Finite, max: Finite }),
   lowest: Finite,
   step: Finite,
@@ -88,7 +90,7 @@ const Order = v.variant('type', [
   v.object({ type: v.literal('say'), message: Text, by: Text }),
   v.object({ type: v.literal('voice'), json: upTo(MAX_SIGNAL_LENGTH) }),
   v.object({ type: v.literal('watch') }),
-  v.object({ type: v.literal('waves'), run: Token, seq: Count, t: Finite, runs: listOf(PackedRun, MAX_WAVE_RUNS) }),
+  v.object({ type: v.literal('waves'), run: Token, seq: Count, t: SampleTime, runs: listOf(PackedRun, MAX_WAVE_RUNS) }),
   v.object({ type: v.literal('handover'), publicKey: PublicKey, sealed: upTo(128) }),
 ]);
 

@@ -24,6 +24,8 @@ const HELLO_SOONEST_S = 0.5;
 const LOST_AFTER_S = 4.5;
 
 export interface StationEndListener {
+  /** A new alarm has come, which should not wait for the next regular `tick`. */
+  hurry(): void;
   /** The ledger has changed, here or elsewhere. */
   entry(entry: Entry): void;
   waves(bedId: string, runs: readonly WaveRun[], t: number): void;
@@ -42,6 +44,8 @@ export class StationEnd {
   private readonly missed: MissedAlarms;
   private readonly lostAlarm: OwnAlarm;
   private readonly beds = new Map<string, FollowedBed>();
+  /** The latest status of each run since the last tick. */
+  private readonly arrived = new Map<string, Status>();
   private readonly startedS: number;
   private revision = -1;
   private readonly unsent: Entry[] = [];
@@ -83,6 +87,7 @@ export class StationEnd {
 
   tick(): void {
     const nowS = this.footing.clockS();
+    this.sendReceipts();
     if (this.revision !== this.ledger.revision) this.followLedger();
     for (const bed of this.beds.values()) bed.tick(this.isLinked);
     this.lostAlarm.set(nowS - Math.max(this.echoedS, this.startedS) > LOST_AFTER_S);
@@ -228,8 +233,17 @@ export class StationEnd {
     const isNew = !bed?.live.some(({ run }) => run === status.run);
     if (!bed?.hear(status, datedS)) return;
     if (isNew) this.helloWanted = true;
-    const keys = this.missed.hear(status);
-    if (keys.length > 0) this.post.command(status, { type: 'receipt', keys });
+    this.arrived.set(status.run, status);
+    if (status.alarms.some(({ received }) => !received)) this.listener.hurry();
+  }
+
+  /** Only for what the view is about to show: after a stall, both ends of an alarm can arrive between two ticks. */
+  private sendReceipts(): void {
+    for (const status of this.arrived.values()) {
+      const keys = this.missed.hear(status);
+      if (keys.length > 0) this.post.command(status, { type: 'receipt', keys });
+    }
+    this.arrived.clear();
   }
 
   private hearHello(hello: Hello): void {

@@ -11,7 +11,7 @@ const SAVE_MS = 400;
 
 let writer: RecordingWriter;
 let recorder: Recorder;
-let saver: number;
+let saver: ReturnType<typeof setInterval>;
 let feed: MessagePort | undefined;
 
 const api: RecorderApi = {

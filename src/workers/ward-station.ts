@@ -7,6 +7,8 @@ import { Pager } from '../ward/webhook.ts';
 import type { FromStation, Question, Start, StationSettings, ToStation } from './ward-protocol.ts';
 
 const TICK_MS = 200;
+/** Lets alarms that come together share one view. */
+const HURRY_MS = 30;
 /** Numbers change once a second. News of an alarm or a link does not wait for this. */
 const VIEW_EVERY_S = 0.5;
 /** A member that has the key leaves at once and cannot confirm, so it is sent several times. */
@@ -23,11 +25,13 @@ export function serveStation(
   const changed: Entry[] = [];
   const pager = new Pager(setup.invitation.wardName, footing.clockS, (url, request) => fetch(url, request));
   const end = new StationEnd(footing, {
+    hurry: () => (hurried ??= setTimeout(tick, HURRY_MS)),
     entry: (entry) => changed.push(entry),
     waves: (bedId, runs, t) => tell({ type: 'waves', bedId, runs, t }),
     voice: (from, signal) => tell({ type: 'voice', from, signal }),
     handover,
   });
+  let hurried: ReturnType<typeof setTimeout> | undefined;
   let told = { news: '', atS: -Infinity };
 
   const configure = ({ name, webhook }: StationSettings): void => {
@@ -36,6 +40,7 @@ export function serveStation(
   };
 
   const tick = (): void => {
+    hurried = undefined;
     end.tick();
     const view = { ...end.view, webhookFailure: pager.failure };
     pager.follow(view, end.plan);

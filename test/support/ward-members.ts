@@ -72,6 +72,7 @@ export function wardBed(footing) {
 
 export function wardStation(footing, entries = []) {
   const end = new StationEnd(footing, {
+    hurry: () => station.hurry(),
     entry() {},
     waves: (_bedId, runs) => station.waves.push(...runs),
     voice: (from, signal) => station.signals.push([from, signal]),
@@ -82,6 +83,7 @@ export function wardStation(footing, entries = []) {
   const station = {
     end,
     view: end.view,
+    hurry() {},
     waves: [],
     signals: [],
     bed: (id) => station.view.beds.find((bed) => bed.id === id),

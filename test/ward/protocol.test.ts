@@ -249,6 +249,13 @@ describe('The ward’s protocol', () => {
     expect([desk, phone, late].map(({ view }) => view.missed.length)).to.eql([0, 0, 0]);
   });
 
+  it('loses no alarm whose start and end arrive together after a stall', () => {
+    bed.set('hr-low', 'medium');
+    bed.set('hr-low', null);
+    ward.run(3);
+    expect(desk.view.missed.map(({ id }) => id)).to.eql(['hr-low']);
+  });
+
   it('carries set messages and voice once, and says when a bed did not confirm', () => {
     const confirmed = [];
     desk.end.say('bed', 'coming', 'Ann', (said) => confirmed.push(said));

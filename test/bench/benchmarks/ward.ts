@@ -11,6 +11,7 @@ import type { Benchmark } from '../benchmark.ts';
 const BEDS = 64;
 /** As in the ward's worker. An alarm counts as arrived only once a tick has put it in the station's view. */
 const TICK_MS = 200;
+const HURRY_MS = 30;
 const SCATTERED_ALARMS = 8;
 const PATIENCE_MS = 30_000;
 const P99_LIMIT_MS = 1000;
@@ -30,7 +31,10 @@ async function openWard(broker) {
     Array.from({ length: BEDS }, async (_, at) => wardBed(await footing(`Bed ${at + 1}`))),
   );
   const shownMs = new Map();
+  let hurried;
+  station.hurry = () => (hurried ??= setTimeout(watch, HURRY_MS));
   const watch = () => {
+    hurried = undefined;
     station.tick();
     for (const { key } of [...station.view.alarms, ...station.view.missed])
       if (!shownMs.has(key)) shownMs.set(key, performance.now());
