@@ -7,8 +7,10 @@ export const MAX_MEMBERS = 100;
 /** Far above what is written today. A damaged count must not keep the page hashing for hours. */
 const MAX_ITERATIONS = 10_000_000;
 
-const whole = (min: number, max: number) => v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
-const hex = (bytes: number) => v.pipe(v.string(), v.regex(new RegExp(`^[0-9a-f]{${2 * bytes}}$`)));
+const whole = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const hex = (bytes: number): v.GenericSchema<string> =>
+  v.pipe(v.string(), v.regex(new RegExp(`^[0-9a-f]{${2 * bytes}}$`)));
 const wrongTries = whole(0, Number.MAX_SAFE_INTEGER);
 
 /** For PBKDF2 with HMAC-SHA-256. */

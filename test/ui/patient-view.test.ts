@@ -14,6 +14,12 @@ describe('the patient view', () => {
     expect(said(null, false)).to.contain('this bed only');
   });
 
+  it('lets no earlier answer hide a lost link', () => {
+    const said = (link) => callWords({ calling: false, answer: { by: 'Day nurse' }, link, reached: false }).text;
+    expect(said('up')).to.equal('Day nurse has answered your call.');
+    expect(said('lost')).to.contain('cannot be reached');
+  });
+
   it('shows the lowest battery, and none that is out of date', () => {
     const device = (percent, state = 'up') => ({ state, battery: { percent } });
     expect(batteryWords([device(90), device(12), { state: 'up', battery: null }]).text).to.equal('Sensor battery low');

@@ -46,8 +46,11 @@ class Gate extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  private load(): Promise<{ enterPatientView(): void } | void> {
-    return import('../patient-view/pollex-patient-view.ts').catch(() => this.monitoring()?.announce(NOT_LOADED));
+  private load(): Promise<{ enterPatientView(): void } | null> {
+    return import('../patient-view/pollex-patient-view.ts').catch(() => {
+      this.monitoring()?.announce(NOT_LOADED);
+      return null;
+    });
   }
 }
 

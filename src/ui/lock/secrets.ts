@@ -7,7 +7,8 @@ const SALT_BYTES = 16;
 const HASH_BITS = 256;
 
 const toHex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-const fromHex = (hex: string) => Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+const fromHex = (hex: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
 
 export function newRecipe(iterations: number): Recipe {
   return { salt: toHex(crypto.getRandomValues(new Uint8Array(SALT_BYTES))), iterations };

@@ -28,8 +28,8 @@ export function callWords({ calling, answer, link, reached }: CallFacts): Said {
     if (link === 'lost') return warn('Your call is not reaching the nurses’ station. Call out or use the wall bell.');
     return calm(reached ? 'Your call has reached the nurses’ station.' : 'Sending your call…');
   }
-  if (answer) return calm(answer.by ? `${answer.by} has answered your call.` : 'Your call has been answered.');
   if (link === 'lost') return warn('The nurses’ station cannot be reached just now. Use the wall bell.');
+  if (answer) return calm(answer.by ? `${answer.by} has answered your call.` : 'Your call has been answered.');
   return calm(link === null ? 'This button rings at this bed only.' : '');
 }
 
