@@ -152,6 +152,12 @@ export class PollexStatusBar extends MonitoringElement {
           display: none;
         }
       }
+      /* Beside the alarm bar, the patient's name needs the room. */
+      @media (height < 500px) {
+        .button[data-ward='up'] {
+          display: none;
+        }
+      }
     `,
   ];
 }

@@ -1,9 +1,10 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { PollexBedside } from '../app/pollex-bedside.ts';
 import '../compute/pollex-compute-settings.ts';
 import { cardStyles } from '../design/card-styles.ts';
 import '../lock/pollex-lock-settings.ts';
+import { bedMembership } from '../ward/membership.ts';
 import '../ward/pollex-ward-settings.ts';
 import './pollex-alarm-link.ts';
 import './pollex-breathe-down.ts';
@@ -19,9 +20,13 @@ import './pollex-temperature-settings.ts';
 export class PollexSettingsScreen extends LitElement {
   override render(): TemplateResult {
     const monitoring = this.closest<PollexBedside>('pollex-bedside')?.monitoring ?? null;
+    const ward = html`<pollex-ward-settings class="card" .monitoring=${monitoring}></pollex-ward-settings>`;
+    // The ward's sign in the status bar leads here, to see why a bed is not heard.
+    const wardFirst = bedMembership.current !== null;
     return html`
       <pollex-preferences-notice></pollex-preferences-notice>
       <div class="sections">
+        ${wardFirst ? ward : nothing}
         <div class="columns">
           <div class="stack">
             <pollex-alarm-link class="card"></pollex-alarm-link>
@@ -32,9 +37,7 @@ export class PollexSettingsScreen extends LitElement {
             <pollex-oximeter-settings class="card oximetry"></pollex-oximeter-settings>
           </div>
         </div>
-        <div class="columns">
-          <pollex-ward-settings class="card" .monitoring=${monitoring}></pollex-ward-settings>
-        </div>
+        ${wardFirst ? nothing : ward}
         <div class="columns">
           <pollex-retention-settings class="card"></pollex-retention-settings>
           <pollex-compute-settings class="card"></pollex-compute-settings>

@@ -37,7 +37,7 @@ export class PollexJoinScreen extends LitElement {
   }
 
   override render(): TemplateResult {
-    const form = html`<h2>Invitation to a ward</h2>
+    const form = html`<h2>Invitation</h2>
       <pollex-ward-join @joined=${this.follow}></pollex-ward-join>`;
     return html`<div class="sections">
       <div class="card">${this.bed ? renderJoined(this.bed) : form}</div>

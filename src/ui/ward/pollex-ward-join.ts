@@ -33,6 +33,7 @@ export class PollexWardJoin extends SettingsSection {
     await this.updateComplete;
     // Not the Join button: a wedge scanner's Enter would press it.
     this.renderRoot.querySelector<HTMLElement>('h3')?.focus();
+    this.scrollIntoView({ block: 'nearest' });
   }
 
   private join(event: SubmitEvent, invitation: Invitation): void {

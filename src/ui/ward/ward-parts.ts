@@ -52,6 +52,7 @@ export const wardPartStyles = css`
   .field {
     display: grid;
     flex: 1;
+    max-width: 20em;
     gap: 6px;
     font-weight: 600;
   }
