@@ -3,6 +3,9 @@ import { replaySource } from './replay-source.ts';
 import type { Source } from './source.ts';
 import { type CheckpointBefore, shortcutTo } from './stored-shortcut.ts';
 
+const SWAPPED =
+  'This was recorded with red and infrared swapped. Its SpO2 is wrong unless Settings swaps them now too.';
+
 /** Plays a recording of our own from `startS`, with all that its users and devices said at the time. */
 export async function storedSource(
   recording: ChartedRecording,
@@ -14,10 +17,12 @@ export async function storedSource(
   const patient = marks.findLast((mark) => mark.type === 'patient');
   const readings = marks.flatMap((mark) => (mark.type === 'reading' ? mark.reading : []));
   const plain = replaySource(recording);
+  const swapped = marks.findLast((mark) => mark.type === 'settings')?.settings.swapColours;
+  const warnings = swapped ? [...recording.warnings, SWAPPED] : recording.warnings;
   const warmUpS = Math.min(Math.max(0, startS), durationS);
   return {
     ...plain,
-    info: { ...plain.info, patient: patient?.details ?? null, identity: patient?.identity, synthetic },
+    info: { ...plain.info, warnings, patient: patient?.details ?? null, identity: patient?.identity, synthetic },
     warmUpS,
     shortcut: checkpointBefore && (await shortcutTo(warmUpS, marks, checkpointBefore)),
     // A device's reading comes again among its reports.

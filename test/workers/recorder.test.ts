@@ -6,6 +6,7 @@ import { Recorder } from '../../src/workers/recorder.ts';
 import { RecordingTimeline } from '../../src/workers/recording-timeline.ts';
 import { shortcutTo } from '../../src/workers/stored-shortcut.ts';
 import { storedSource } from '../../src/workers/stored-source.ts';
+import { madeChart, madeRecording } from '../support/made-recording.ts';
 import { play, playPatient } from './play.ts';
 
 const channel = { id: 'ii', label: 'II', role: 'ecg', unit: 'mV', rateHz: 4, clock: 'a' };
@@ -133,6 +134,15 @@ describe('the recorder', () => {
     const unsaved = { type: 'reading', t: 1000, reading: { t: 1000, sys: 90, dia: 60 }, used: true };
     expect(await shortcutTo(3600, [unsaved], everyMinute)).equal(undefined);
     expect(await shortcutTo(500, marks, everyMinute)).equal(undefined);
+  });
+
+  it('warns on replay that the colours were swapped, since the present settings apply', async () => {
+    const warningsOf = async (swapColours) => {
+      const chart = madeChart({ marks: [{ type: 'settings', t: 0, settings: { ...DEFAULT_SETTINGS, swapColours } }] });
+      return (await storedSource(madeRecording([], 1, { chart }))).info.warnings.join();
+    };
+    expect(await warningsOf(true)).contain('swapped');
+    expect(await warningsOf(false)).equal('');
   });
 
   it('hears a resumed demo from the time at which it resumed', async () => {

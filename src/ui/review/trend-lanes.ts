@@ -67,6 +67,9 @@ export function trendPlot(lane: TrendLane, trend: Trend, offered: readonly Marke
   return { startS: startS + binS / 2, stepS: binS, traces: series, markers, range };
 }
 
+/** Three must fit beside a lane. */
+const SHORT_CAVEATS = { ...CAVEAT_WORDS, reported: 'Device' };
+
 /** What stands beside a lane for the cursor's moment. */
 export interface ReadOut {
   readonly value: string;
@@ -85,7 +88,7 @@ export function trendReadOut({ vitals }: TrendLane, row: VitalsRow | null, degre
 }
 
 function remarkOn(name: VitalName, { caveats, temperatureSite }: VitalsRow): Pick<ReadOut, 'remark'> {
-  const words = (caveats?.[name] ?? []).map((caveat) => CAVEAT_WORDS[caveat]);
+  const words = (caveats?.[name] ?? []).map((caveat) => SHORT_CAVEATS[caveat]);
   if (name === 'temp' && temperatureSite === 'skin') words.unshift(CAVEAT_WORDS.skin);
   return words.length > 0 ? { remark: words.join(' · ') } : {};
 }
