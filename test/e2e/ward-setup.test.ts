@@ -104,6 +104,7 @@ test('a ward between tabs', async (t) => {
     await enter(other, field(other, 'High, s'), '45');
     await eventually(async () => assert.equal(await field(page, 'High, s').inputValue(), '45'));
     await other.close();
+    await page.bringToFront();
 
     await enter(page, field(page, 'High, s'), '0');
     await see(page, /whole number of seconds/);
