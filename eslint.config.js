@@ -9,6 +9,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: globals.node } },
+  { files: ['public/*.js'], languageOptions: { globals: globals.serviceworker } },
   { files: ['src/ui/**'], ...lit['flat/recommended'] },
   {
     files: ['src/**/*.ts', 'cli/**/*.ts'],
