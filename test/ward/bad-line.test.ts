@@ -5,7 +5,13 @@ import { Ledger, MAX_ENTRIES } from '../../src/ward/ledger.ts';
 import { FakeWard } from './fake-ward.ts';
 
 const share = (max) => fc.double({ min: 0, max, noNaN: true });
-const faults = fc.record({ drop: share(0.4), delayS: share(15), repeat: share(0.5), replay: share(1) });
+const faults = fc.record({
+  drop: share(0.4),
+  delayS: share(15),
+  lagS: fc.record({ a: fc.constantFrom(0, 3, 9) }),
+  repeat: share(0.5),
+  replay: share(1),
+});
 /** The fake clocks run up to 1% slow. */
 const FRESH_TRULY_S = FRESH_S / 0.99;
 
@@ -25,7 +31,7 @@ function storm(seed, lineFaults, afterEachStep = () => {}) {
     watch();
     const [bed, station, member] = [ward.pick(beds), ward.pick(stations), ward.pick(ward.members)];
     const id = ward.pick(['vf', 'hr-low', 'lead-off']);
-    if (ward.chance(0.1)) bed.set(id, null);
+    if (ward.chance(0.12)) bed.set(id, null);
     else if (ward.chance(0.1) && !bed.annunciator.alarms.some((on) => on.id === id)) raised.add(bed.set(id, 'high'));
     const alarm = ward.pick(station.view.alarms);
     if (alarm && ward.chance(0.05)) {

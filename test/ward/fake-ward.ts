@@ -2,7 +2,7 @@ import { Random } from '../../src/core/dsp/random.ts';
 import { wardBed, wardStation } from '../support/ward-members.ts';
 
 const STEP_S = 0.2;
-const CLEAN = { drop: 0, delayS: 0, repeat: 0, replay: 0 };
+const CLEAN = { drop: 0, delayS: 0, lagS: {}, repeat: 0, replay: 0 };
 
 /** Members on a line that can drop, delay, reorder, repeat and replay, each with a clock of its own. */
 export class FakeWard {
@@ -65,8 +65,9 @@ export class FakeWard {
   carry({ address, content }) {
     for (const member of this.members) {
       if (!member.port.addresses.includes(address) || this.chance(this.faults.drop)) continue;
-      // Most are quick, and a few very late.
-      this.inFlight.push({ member, content, dueS: this.nowS + this.faults.delayS * this.random.uniform() ** 4 });
+      // Most are quick and a few very late, and all that one sender says may lag.
+      const delayS = this.faults.delayS * this.random.uniform() ** 4 + (this.faults.lagS[content.from] ?? 0);
+      this.inFlight.push({ member, content, dueS: this.nowS + delayS });
     }
   }
 
