@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { parseInvitation } from '../../src/ward/invitation.ts';
 import { button, eventually, expectAccessible, see, useApp } from './support.ts';
+import { startGateway } from './ward-support.ts';
 
 const open = useApp();
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -17,21 +15,6 @@ const chosen = (page, name) => menu(page, name).evaluate((select) => select.sele
 async function enter(page, locator, value) {
   await locator.fill(value);
   await page.keyboard.press('Enter');
-}
-
-/** A gateway on loopback, which answers with `status` and keeps what is posted. It is no broker. */
-async function startGateway(t) {
-  const gateway = { host: '', status: 200, posted: [] };
-  const server = createServer(async (request, response) => {
-    const isPost = request.method === 'POST';
-    if (isPost) gateway.posted.push(JSON.parse(await text(request)));
-    const headers = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' };
-    response.writeHead(isPost ? gateway.status : 200, headers).end();
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.after(() => server.close().closeAllConnections());
-  gateway.host = `127.0.0.1:${server.address().port}`;
-  return gateway;
 }
 
 test('a ward with a broker: its form, its invitation, its webhook, and leaving it', async (t) => {
