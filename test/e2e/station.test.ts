@@ -48,7 +48,7 @@ test('the ward demo, offline: a fall escalates to a second nurse, who answers it
     for (const key of [acknowledge, link('Close')]) await expectInSight(page, key, TOUCH_PX);
   }
 
-  await link('Bed 1').click();
+  await tile('Bed 1').click();
   await see(page, '1 mV');
   await expectAccessible(page);
   await link('All beds').click();

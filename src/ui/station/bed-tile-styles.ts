@@ -24,6 +24,7 @@ export const bedTileStyles = css`
     border-color: var(--alarm);
   }
   .head {
+    contain: size;
     display: flex;
     align-items: center;
     gap: 10px;
@@ -73,38 +74,44 @@ export const bedTileStyles = css`
     display: grid;
     grid-template: 60% 40% / minmax(0, 1.05fr) minmax(0, 0.9fr) minmax(0, 1.05fr);
     column-gap: 6px;
+    pointer-events: none;
     padding: 0 4px 0 10px;
     font-size: 0.75rem;
     line-height: 1.15;
   }
+  /* Plain blocks of a given size: with a grid in each, laying out a ward's new numbers takes far longer. */
+  .number {
+    display: block;
+    margin-left: -4px;
+    padding-left: 4px;
+    overflow: hidden;
+    contain: strict;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .number b {
+    position: absolute;
+    top: 14px;
+    left: 4px;
     font-size: 2.375rem;
   }
   .note {
-    max-width: 100%;
     font-size: 0.6875rem;
+  }
+  /* The lower numbers have no room beneath them, so their notes stand beside their titles. */
+  .number:not(.pressure, .temp) .note {
+    position: absolute;
+    inset: 52px 0 auto 4px;
   }
   .pressure b,
   .temp b {
     font-size: 1.375rem;
   }
-  /* The lower numbers have no room beneath them, so their notes stand beside their titles. */
-  .pressure,
-  .temp {
-    grid-template-columns: auto minmax(0, 1fr);
-    column-gap: 4px;
-  }
-  :is(.pressure, .temp) b {
-    grid-area: 2 / 1 / 3 / 3;
-  }
-  :is(.pressure, .temp) .note {
-    grid-area: 1 / 2;
-    align-self: end;
-  }
   .pressure.noted small {
     display: none;
   }
   .body {
+    contain: size layout;
     display: flex;
     align-items: center;
     gap: 6px;
