@@ -7,7 +7,7 @@ import { MonitorFeed } from '../src/hw/hub/delivery.ts';
 
 /** Plays a device's bytes through a fresh monitor as they once arrived, and gives the events a batch at a time. */
 export function* runCapture(capture: OpenCapture, readings: readonly ReferenceReading[]): Generator<MonitorEvent[]> {
-  const monitor = new Monitor([]);
+  const monitor = new Monitor([], { unattended: true });
   const feed = new MonitorFeed(monitor, readings);
   const playback = capture.play();
   while (playback.nowS < capture.durationS) {

@@ -35,7 +35,7 @@ export async function* analyseRecording(
 ): AsyncGenerator<AnalysedSpan> {
   const { durationS, chart } = recording;
   const marks = (await chart?.marks()) ?? [];
-  const monitor = new Monitor(recording.channels);
+  const monitor = new Monitor(recording.channels, { unattended: true });
   if (settings) monitor.configure(settings);
   for (const reading of [...typedReadings(marks), ...readings].sort((a, b) => a.t - b.t)) monitor.enterReading(reading);
   const actions = new UserActions(monitor, settings ? marks.filter(({ type }) => type !== 'settings') : marks);

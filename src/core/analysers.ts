@@ -16,6 +16,7 @@ import type { MonitorSnapshot } from './snapshot.ts';
 import type { Step } from './step.ts';
 
 const NO_SENSOR = withheld('no-sensor');
+const NO_PROBE = { pr: NO_SENSOR, spo2: NO_SENSOR, perfusion: NO_SENSOR };
 
 /** Hands each step to the analysers, tells each what the others found, and has the result watched for alarms. */
 export class Analysers {
@@ -33,6 +34,7 @@ export class Analysers {
     channels: readonly Channel[],
     startS: number,
     private readonly emit: (event: MonitorEvent) => void,
+    private readonly unattended: boolean,
     snapshot?: MonitorSnapshot,
   ) {
     this.set = new AnalyserSet(channels, startS, (event) => this.pass(event));
@@ -95,7 +97,8 @@ export class Analysers {
     const beats = ecg?.step(leads.map(samplesOf), endS) ?? [];
     for (const { t } of beats) this.emit({ type: 'beat', t });
     hand.step(samplesOf, endS);
-    const step = { endS, samplesOf, beats, beatsSettledS: ecg?.settledS ?? endS, handMoved: hand.moved };
+    const beatsSettledS = ecg?.settledS ?? endS;
+    const step = { endS, samplesOf, beats, beatsSettledS, handMoved: hand.moved, unattended: this.unattended };
     const plethStep = pleth?.step(step, this.cuffUp(endS)) ?? null;
     motion.step(step);
     pressure.step(step, plethStep);
@@ -168,15 +171,13 @@ export class Analysers {
 
   private measure(t: number): Vitals {
     const { ecg, pleth, breathing, thermometer, pressure } = this.set;
-    const others = {
-      hr: ecg?.heartRate(t) ?? NO_SENSOR,
-      ...(pleth?.vitals(t, this.settings) ?? { pr: NO_SENSOR, spo2: NO_SENSOR, perfusion: NO_SENSOR }),
-      rr: breathing.rate(t),
-      temp: thermometer?.read(t) ?? NO_SENSOR,
-    };
-    const pressures = pressure.update(t, others);
-    if (pressures.pttMs.value !== null) pleth?.noteTransit(pressures.pttMs.value);
-    if (pressures.sys.value !== null) this.loneCuff = null;
-    return { ...others, ...pressures };
+    const hr = ecg?.heartRate(t) ?? NO_SENSOR;
+    const { pr, spo2, perfusion } = pleth?.vitals(t, this.settings) ?? NO_PROBE;
+    const rr = breathing.rate(t);
+    const temp = thermometer?.read(t) ?? NO_SENSOR;
+    const { pttMs, sys, dia, map } = pressure.update(t, { hr, pr, spo2, rr });
+    if (pttMs.value !== null) pleth?.noteTransit(pttMs.value);
+    if (sys.value !== null) this.loneCuff = null;
+    return { hr, pr, spo2, perfusion, rr, temp, pttMs, sys, dia, map };
   }
 }

@@ -20,6 +20,8 @@ export interface MonitorOptions {
   readonly startS?: number;
   /** From an earlier Monitor of the same patient, on the same timeline. It waits for its sensors. */
   readonly snapshot?: MonitorSnapshot;
+  /** Nobody watches or drives the cuff, so it is not fitted each second for `cuff-progress`, which is costly. */
+  readonly unattended?: boolean;
 }
 
 /**
@@ -34,10 +36,11 @@ export class Monitor {
   private silentS = 0;
   private readonly events: MonitorEvent[] = [];
 
-  constructor(channels: readonly Channel[], { startS = 0, snapshot }: MonitorOptions = {}) {
+  constructor(channels: readonly Channel[], options: MonitorOptions = {}) {
+    const { startS = 0, snapshot, unattended = false } = options;
     this.nowS = startS;
     this.queues = this.queuesFor(channels, new Map());
-    this.analysers = new Analysers(channels, startS, (event) => this.events.push(event), snapshot);
+    this.analysers = new Analysers(channels, startS, (event) => this.events.push(event), unattended, snapshot);
   }
 
   /** The snapshot's calibration was made with other sensors, or does not fit their transit time, and is not used. */

@@ -15,4 +15,6 @@ export interface Step {
   readonly beatsSettledS: number;
   /** Whether the hand with the probe moved at any time between the two, in the last half minute. */
   readonly handMoved: (fromS: number, toS: number) => boolean;
+  /** See `MonitorOptions`. */
+  readonly unattended?: boolean;
 }

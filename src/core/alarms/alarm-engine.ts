@@ -71,7 +71,7 @@ export class AlarmEngine {
     const posture = body?.posture ?? 'unknown';
     const limits = limitsIn(settings, posture);
     const raisedLimits = limitsInForce(settings, posture, t - this.walkedS <= WALK_RECOVERY_S);
-    return { ...findings, settings, limits, raisedLimits, wasShown };
+    return { settings, limits, raisedLimits, wasShown, ...findings };
   }
 
   private announce(alarm: Alarm, priority: Priority | null, heldBy: HoldReason | null): void {

@@ -145,7 +145,7 @@ export class BreathingAnalyser {
   }
 
   private show(finding: Finding, timeS: number): void {
-    this.shown = { ...finding, t: timeS };
+    this.shown = { t: timeS, ...finding };
     this.learningUntilS = timeS;
     this.apnoeaS = -Infinity;
     this.hasFoundAny = true;

@@ -55,12 +55,12 @@ export class EcgWitnesses {
   ) {
     const mechanical = { source: 'ECG', polarity: 0, isVascular: false } as const;
     this.smoothed = smoothed(lead, startS);
-    this.baseline = new Witness({ ...mechanical, leastDepth: LEAST_DEPTH.baselineMv }, startS);
+    this.baseline = new Witness({ leastDepth: LEAST_DEPTH.baselineMv, ...mechanical }, startS);
     this.interval = new BeatSeries(
       { source: 'ECG', polarity: -1, isVascular: true, leastDepth: LEAST_DEPTH.intervalS },
       startS,
     );
-    this.measures = QRS_MEASURES.map(() => new BeatSeries({ ...mechanical, leastDepth: LEAST_DEPTH.qrsShare }, startS));
+    this.measures = QRS_MEASURES.map(() => new BeatSeries({ leastDepth: LEAST_DEPTH.qrsShare, ...mechanical }, startS));
     this.all = [this.baseline, this.interval.witness, ...this.measures.map((measure) => measure.witness)];
   }
 
@@ -96,7 +96,7 @@ export class PlethWitnesses {
     const nature = { source: probe.label, polarity: -1, isVascular: true } as const;
     this.baseline = new Witness(nature, startS);
     this.height = new BeatSeries(nature, startS);
-    this.interval = new BeatSeries({ ...nature, leastDepth: LEAST_DEPTH.intervalS }, startS);
+    this.interval = new BeatSeries({ leastDepth: LEAST_DEPTH.intervalS, ...nature }, startS);
     this.all = [this.baseline, this.height.witness, this.interval.witness];
   }
 

@@ -80,7 +80,7 @@ export class CuffAnalyser {
   }
 
   /** `pleth` is null unless it is on the cuff's clock. */
-  step({ endS, samplesOf, beats, handMoved }: Step, pleth: PlethStep | null): void {
+  step({ endS, samplesOf, beats, handMoved, unattended }: Step, pleth: PlethStep | null): void {
     for (const beat of beats) this.beats.add(beat);
     if (handMoved(endS - MOTION_REACH_S, endS)) this.moves.add({ t: endS });
     if (pleth) this.keepPleth(pleth);
@@ -94,7 +94,7 @@ export class CuffAnalyser {
     const downS = (trace.end - 1 - cycle.last) / PULSE_RATE_HZ;
     if (downS >= RECOVERY_S) this.finish(endS);
     else if (endS - cycle.startS >= LONGEST_CYCLE_S) this.judge(cycle, endS);
-    else if (downS === 0 && Number.isInteger(endS)) this.report(cycle, endS);
+    else if (!unattended && downS === 0 && Number.isInteger(endS)) this.report(cycle, endS);
   }
 
   /** Ends the cycle, if there is one. */

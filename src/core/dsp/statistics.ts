@@ -5,24 +5,41 @@ export function clamp(value: number, min: number, max: number): number {
 /** NaN for no values, as are the other averages here. */
 export function mean(values: readonly number[]): number {
   let sum = 0;
-  for (const value of values) sum += value;
+  for (let i = 0; i < values.length; i++) sum += values[i];
   return sum / values.length;
 }
 
 export function standardDeviation(values: readonly number[]): number {
   const centre = mean(values);
   let sum = 0;
-  for (const value of values) sum += (value - centre) ** 2;
+  for (let i = 0; i < values.length; i++) sum += (values[i] - centre) ** 2;
   return Math.sqrt(sum / values.length);
 }
 
 /** The value that `share` (0 to 1) of the values lie below, interpolated. */
 export function quantile(values: readonly number[], share: number): number {
   if (values.length === 0) return NaN;
-  const sorted = new Float64Array(values).sort();
-  const position = share * (sorted.length - 1);
+  const sorted = inOrder(values);
+  const position = share * (values.length - 1);
   const below = Math.floor(position);
   return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+/** Up to this many values, sorting by insertion is quicker than making an array for the engine to sort. */
+const FEW_VALUES = 64;
+const fewInOrder = new Float64Array(FEW_VALUES);
+
+/** Rising, with NaN last. The result may be longer than `values`, and holds only until the next call. */
+function inOrder(values: readonly number[]): Float64Array {
+  if (values.length > FEW_VALUES) return new Float64Array(values).sort();
+  for (let count = 0; count < values.length; count++) {
+    const value = values[count];
+    let slot = count;
+    if (!Number.isNaN(value))
+      for (; slot > 0 && !(fewInOrder[slot - 1] <= value); slot--) fewInOrder[slot] = fewInOrder[slot - 1];
+    fewInOrder[slot] = value;
+  }
+  return fewInOrder;
 }
 
 export function median(values: readonly number[]): number {

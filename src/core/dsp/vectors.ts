@@ -5,8 +5,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** Takes out of `target`, in place, as much of `part` as it holds, and returns how much that was. */
-export function removePart(target: Float64Array, part: Float64Array): number {
-  const energy = dot(part, part);
+export function removePart(target: Float64Array, part: Float64Array, energy = dot(part, part)): number {
   const share = energy > 0 ? dot(target, part) / energy : 0;
   for (let i = 0; i < target.length; i++) target[i] -= share * part[i];
   return share;

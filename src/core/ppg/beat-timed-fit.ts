@@ -35,27 +35,22 @@ export interface BeatTimedFit {
  */
 export function fitBeatTimed(
   light: { readonly ir: Trace; readonly red: Trace },
-  expectedSlopeAt: (timeS: number) => number,
+  expectedSlopesAt: (timesS: Float64Array) => Float64Array,
   accelerations: readonly Trace[],
   endS: number,
 ): BeatTimedFit | null {
   const first = Math.floor(endS * PULSE_RATE_HZ) - LENGTH * STRIDE;
-  const sampled = (valueAt: (index: number) => number): Float64Array => {
-    const values = new Float64Array(LENGTH);
-    for (let n = 0; n < LENGTH; n++) values[n] = valueAt(first + n * STRIDE);
-    return values;
-  };
-  const [ir, red] = [light.ir, light.red].map((trace) => sampled((i) => -slopeAt(trace, i) / trace.at(i)));
-  const pulses = sampled((index) => expectedSlopeAt(index / PULSE_RATE_HZ));
-  const references = [
-    sampled(() => 1),
-    ...accelerations.flatMap((trace) =>
-      LAGS_S.map((lagS) => sampled((index) => trace.between((index / PULSE_RATE_HZ - lagS) * trace.rateHz) || 0)),
-    ),
-  ];
-  references.forEach((reference, n) => {
-    for (const target of [...references.slice(n + 1), ir, red, pulses]) removePart(target, reference);
-  });
+  const [ir, red] = [lightSlopes(light.ir, first), lightSlopes(light.red, first)];
+  const timesS = new Float64Array(LENGTH);
+  for (let n = 0; n < LENGTH; n++) timesS[n] = (first + n * STRIDE) / PULSE_RATE_HZ;
+  const pulses = expectedSlopesAt(timesS);
+  const references: Float64Array[] = [new Float64Array(LENGTH).fill(1)];
+  for (const trace of accelerations) for (const lagS of LAGS_S) references.push(lagged(trace, timesS, lagS));
+  const series = [...references, ir, red, pulses];
+  for (let n = 0; n < references.length; n++) {
+    const energy = dot(series[n], series[n]);
+    for (let later = n + 1; later < series.length; later++) removePart(series[later], series[n], energy);
+  }
 
   const irSize = removePart(ir, pulses);
   const redSize = removePart(red, pulses);
@@ -68,6 +63,18 @@ export function fitBeatTimed(
     differenceSize: { value: redSize - noiseRatio * irSize, sd: sdGiven(red) },
   };
   return Number.isFinite(fit.irSize.sd + fit.differenceSize.sd) ? fit : null;
+}
+
+function lightSlopes(light: Trace, first: number): Float64Array {
+  const slopes = new Float64Array(LENGTH);
+  for (let n = 0; n < LENGTH; n++) slopes[n] = -slopeAt(light, first + n * STRIDE) / light.at(first + n * STRIDE);
+  return slopes;
+}
+
+function lagged(acceleration: Trace, timesS: Float64Array, lagS: number): Float64Array {
+  const values = new Float64Array(LENGTH);
+  for (let n = 0; n < LENGTH; n++) values[n] = acceleration.between((timesS[n] - lagS) * acceleration.rateHz) || 0;
+  return values;
 }
 
 /** The standard error of the size of `pulses` in coloured noise (Newey and West's taper). */

@@ -61,7 +61,12 @@ export class MotionRatio {
     if (this.transitS === null || !this.size) return null;
     const endS = Math.min(step.beatsSettledS + this.transitS, this.light.ir.end / PULSE_RATE_HZ - MARGIN_S);
     const feetS = this.beats.items.map((beat) => beat.t + (this.transitS ?? 0));
-    const fit = fitBeatTimed(this.light, (t) => this.template.slopeOfTrain(feetS, t), this.accelerations, endS);
+    const fit = fitBeatTimed(
+      this.light,
+      (timesS) => this.template.slopesOfTrain(feetS, timesS),
+      this.accelerations,
+      endS,
+    );
     if (!fit) return null;
 
     const wander = (SIZE_SD.perRootS * this.size.value) ** 2 * (step.endS - this.size.t);

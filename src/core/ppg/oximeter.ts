@@ -85,8 +85,9 @@ export class Oximeter {
     if (!ratio) return null;
     const curve = curveFor(probeCurves, this.probe.channels.main.probeOhms);
     const value = saturation(curve ?? THUMB_CURVE, swapColours ? 1 / ratio.value : ratio.value);
-    if (swapColours) return { ...ratio, value, caveat: 'colours-swapped' };
-    return curve ? { ...ratio, value } : { ...ratio, value, caveat: 'uncalibrated' };
+    const { source, quality, ageS } = ratio;
+    if (curve && !swapColours) return { value, source, quality, ageS };
+    return { value, source, quality, ageS, caveat: swapColours ? 'colours-swapped' : 'uncalibrated' };
   }
 
   perfusion(nowS: number, { swapColours }: MonitorSettings): Measured | null {

@@ -60,14 +60,19 @@ export class PulseTemplate {
     return { quality, matchedFootS: matchedS - this.footLeadS };
   }
 
-  /** The slope at `timeS` of pulses of this shape and unit steepness, with their feet at `feetS`. */
-  slopeOfTrain(feetS: readonly number[], timeS: number): number {
-    let sum = 0;
+  /** The slope at `timesS` of pulses of this shape and unit steepness, with their feet at `feetS`. Both rise. */
+  slopesOfTrain(feetS: readonly number[], timesS: Float64Array): Float64Array {
+    const slopes = new Float64Array(timesS.length);
+    let first = 0;
     for (const footS of feetS) {
-      const i = Math.round((timeS - footS - this.footLeadS) * PULSE_RATE_HZ) + TEMPLATE_LEAD;
-      if (i >= 0 && i < LENGTH) sum += this.shape[i];
+      for (let n = first; n < timesS.length; n++) {
+        const i = Math.round((timesS[n] - footS - this.footLeadS) * PULSE_RATE_HZ) + TEMPLATE_LEAD;
+        if (i >= LENGTH) break;
+        if (i < 0) first = n;
+        else slopes[n] += this.shape[i];
+      }
     }
-    return sum;
+    return slopes;
   }
 
   /** The matched filter: the fractional index near `index` at which the template fits the slope best. */

@@ -33,9 +33,11 @@ const NO_PULSE_AFTER_S = 4;
 /** A rate is held through a disturbance for no longer than this. */
 const RATE_HOLD_S = 10;
 
+type KeptPulse = Pick<Pulse, 't' | 'height' | 'quality' | 'intervalS'>;
+
 /** The recent pulses as a whole: whether they can be believed, and their rate. */
 export class PulseTrain {
-  private readonly pulses = new History<Pulse>(KEPT_S);
+  private readonly pulses = new History<KeptPulse>(KEPT_S);
   private rate: { readonly t: number; readonly perMinute: number; readonly quality: number } | null = null;
 
   private trustedHeight = 0;
@@ -60,7 +62,8 @@ export class PulseTrain {
     this.skippedS = isRipple ? intervalS : 0;
     if (isRipple) return false;
     const followsExcuse = (this.lastExcuse?.t ?? -Infinity) > pulse.t - intervalS;
-    this.pulses.add({ ...pulse, intervalS: followsExcuse ? NaN : intervalS });
+    const { t, height, quality } = pulse;
+    this.pulses.add({ t, height, quality, intervalS: followsExcuse ? NaN : intervalS });
     const trusted = isClean(pulse) && this.runIsClean(pulse);
     if (trusted || pulse.height > RIPPLE_SHARE * this.trustedHeight) this.lastStirS = pulse.t;
     if (!trusted) return false;
@@ -111,7 +114,7 @@ export class PulseTrain {
     const count = Math.max(RATE_MIN_PULSES, this.pulses.since(t - RATE_WINDOW_S).length);
     const recent = this.pulses.items.slice(-count);
     const minQuality = Math.max(...recent.map((pulse) => pulse.quality)) - QUALITY_SLACK;
-    const counts = (pulse: Pulse): boolean => pulse.quality >= minQuality;
+    const counts = (pulse: KeptPulse): boolean => pulse.quality >= minQuality;
     const intervalsS = recent
       .filter((pulse, i) => i > 0 && counts(pulse) && counts(recent[i - 1]) && pulse.intervalS < NO_PULSE_AFTER_S)
       .map((pulse) => pulse.intervalS);
@@ -124,6 +127,6 @@ export class PulseTrain {
   }
 }
 
-function isClean(pulse: Pulse): boolean {
+function isClean(pulse: KeptPulse): boolean {
   return pulse.quality >= CLEAN_CORRELATION;
 }

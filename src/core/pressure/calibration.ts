@@ -95,7 +95,7 @@ export class Calibration {
   }
 
   add(reference: Reference, { pttMs, intervalS, buffered, armHeightCm }: TransitSummary): void {
-    this.anchors.push({ ...reference, pttMs, intervalS, buffered, armHeightCm, dueReason: null });
+    this.anchors.push({ pttMs, intervalS, buffered, armHeightCm, dueReason: null, ...reference });
     if (this.anchors.length > MAX_READINGS) this.anchors.shift();
   }
 
@@ -158,10 +158,12 @@ export class Calibration {
   }
 
   private measuredSlopes(latest: Anchor): Estimate[] {
-    const slopes = this.anchors.flatMap((anchor) =>
-      anchor.cuff?.slope ? systolicSlope({ ...anchor.cuff.slope, t: anchor.t }, anchor, latest.t) : [],
-    );
-    return this.arm.slope ? [...slopes, systolicSlope(this.arm.slope, latest, latest.t)] : slopes;
+    const slopes: Estimate[] = [];
+    for (const anchor of this.anchors) {
+      if (anchor.cuff?.slope) slopes.push(systolicSlope(anchor.cuff.slope, anchor, latest.t - anchor.t));
+    }
+    if (this.arm.slope) slopes.push(systolicSlope(this.arm.slope, latest, latest.t - this.arm.slope.t));
+    return slopes;
   }
 
   /** Each pair of successive readings gives a slope, the surer the further transit moved. */
@@ -187,9 +189,9 @@ function liftMmHg(anchor: Anchor, { armHeightCm }: Pick<TransitSummary, 'armHeig
 }
 
 /** A slope of mean pressure, scaled to the reading's systolic, and as sure as it still is at `atS`. */
-function systolicSlope({ t, value, sd }: TimedSlope, reading: Reference, atS: number): Estimate {
+function systolicSlope({ value, sd }: Estimate, reading: Reference, ageS: number): Estimate {
   const scale = reading.sys / meanOf(reading);
-  const drift = SLOPE_DRIFT.share * Math.sqrt(Math.abs(atS - t) / SLOPE_DRIFT.overS);
+  const drift = SLOPE_DRIFT.share * Math.sqrt(Math.abs(ageS) / SLOPE_DRIFT.overS);
   return widened({ value: value * scale, sd: sd * scale }, value * scale * drift);
 }
 

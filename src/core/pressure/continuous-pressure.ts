@@ -23,9 +23,9 @@ const PASSING_TROUBLES: readonly Reason[] = ['noisy', 'learning', 'motion', 'cuf
 
 export type PressureVitals = Pick<Vitals, 'pttMs' | 'sys' | 'dia' | 'map'>;
 
-export function withheldPressure(reason: Reason): PressureVitals {
+export function withheldPressure(reason: Reason, pttMs?: Reading): PressureVitals {
   const none = withheld(reason);
-  return { pttMs: none, sys: none, dia: none, map: none };
+  return { pttMs: pttMs ?? none, sys: none, dia: none, map: none };
 }
 
 /** Transit time, and the pressure that follows from it and from readings, whether entered or the cuff's. */
@@ -107,7 +107,7 @@ export class ContinuousPressure {
     const { source } = this;
     const measured = (value: number): Reading => ({ value, source, quality: summary.quality, ageS: nowS - summary.t });
     const pttMs = measured(summary.pttMs);
-    const only = (reason: Reason): PressureVitals => ({ ...withheldPressure(reason), pttMs });
+    const only = (reason: Reason): PressureVitals => withheldPressure(reason, pttMs);
     if (scattered) return only('irregular');
     const pressures = this.calibration.pressures(summary);
     if (!latest || !pressures) return only('not-calibrated');

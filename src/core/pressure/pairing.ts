@@ -99,6 +99,6 @@ export class Pairing {
 
 /** The arrival's delay within reach of `delayS`, or NaN. */
 function nearest({ delaysS }: Arrival, delayS: number): number {
-  for (const candidateS of delaysS) if (Math.abs(candidateS - delayS) <= REACH_S) return candidateS;
+  for (let i = 0; i < delaysS.length; i++) if (Math.abs(delaysS[i] - delayS) <= REACH_S) return delaysS[i];
   return NaN;
 }

@@ -35,7 +35,7 @@ export class TransitAverage {
   private readonly transits = new History<PlacedTransit>(BUFFERED_WINDOW_S);
 
   add(transit: Transit, armHeightCm: number | null): void {
-    this.transits.add({ ...transit, armHeightCm });
+    this.transits.add({ armHeightCm, ...transit });
   }
 
   clear(): void {
