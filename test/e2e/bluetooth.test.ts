@@ -61,13 +61,17 @@ test('a Polar H10 with a Berry oximeter offers no cuff, and says why it gives no
   await see(page, 'Needs ECG and pleth from one device');
 });
 
-test('a Bluetooth cuff says why it failed, and then calibrates a HealthyPi', async (t) => {
+test('a Bluetooth cuff shows its pressure, says why it failed, and then calibrates a HealthyPi', async (t) => {
   const { page, radio } = await withRadio(t);
   const [results, moved, good] = [[], '10780050005D000100', '00820055006400'];
   await connectByCable(page, { read: inRealTime(healthyPi4At()), write() {} });
   await goTo(page, 'Devices');
-  await radio.choose(await radio.add(cuff(results)));
-  await deviceCard(page, 'Bluetooth').waitFor();
+  let cuffMmHg = 150;
+  await radio.choose(await radio.add(cuff(results, () => cuffMmHg)));
+  await see(page, 'Stop it on the device');
+  assert.equal(await page.locator('[data-cuff-pressure]').innerText(), '150');
+  assert.equal(await page.getByRole('button', { name: /Stop cuff|Start its cuff/ }).count(), 0);
+  cuffMmHg = 0;
   results.push(Buffer.from(moved, 'hex'));
   await deviceCard(page, 'the patient moved').waitFor();
   await goTo(page, 'Monitor');

@@ -68,7 +68,8 @@ export class LinkedDevice {
 
   get status(): DeviceStatus {
     const { link, name, kind, facts } = this;
-    const ownCuff = this.hasOwnCuff && this.surroundings.write ? { mmHg: facts.ownCuffMmHg } : null;
+    const [mmHg, obeys] = [facts.ownCuffMmHg, this.hasOwnCuff && Boolean(this.surroundings.write)];
+    const ownCuff = obeys || mmHg !== null ? { mmHg, obeys } : null;
     const channels = this.channels.status(this.isUp);
     return {
       link,

@@ -49,8 +49,8 @@ export interface DeviceStatus {
   readonly warnings: readonly string[];
   /** What went wrong with its latest measurement. A repeat is worded anew. */
   readonly notice: string | null;
-  /** Null unless it has a cuff that runs its own cycle, which can be started and stopped. `mmHg` is null between cycles. */
-  readonly ownCuff: { readonly mmHg: number | null } | null;
+  /** A cuff that runs its own cycle. `mmHg` is null between cycles, when one that `obeys` no start or stop is not known of. */
+  readonly ownCuff: { readonly mmHg: number | null; readonly obeys: boolean } | null;
   readonly channels: readonly ChannelStatus[];
   readonly counts: LinkCounts;
   readonly bytesPerS: number;

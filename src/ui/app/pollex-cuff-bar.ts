@@ -8,7 +8,7 @@ import { DASHES } from '../words/reasons.ts';
 /** The most that an adult's cuff may ever hold. */
 const FULL_SCALE_MMHG = 300;
 
-/** Shown whenever the cuff is up: its pressure and, unless it is only a recording, the one touch that stops it. */
+/** Shown whenever the cuff is up: its pressure and, if we can stop it, the one touch that does. */
 @customElement('pollex-cuff-bar')
 export class PollexCuffBar extends MonitoringElement {
   override render(): TemplateResult | typeof nothing {
@@ -18,10 +18,13 @@ export class PollexCuffBar extends MonitoringElement {
     if (cuff.state && cuff.isUp) {
       return bar(cuff.state.phase === 'venting' ? 'Cuff releasing' : 'Cuff up', cuff.state.pressureMmHg, stop);
     }
-    const ownMmHg = equipment.cycling?.ownCuff?.mmHg ?? null;
-    if (ownMmHg !== null && links) return bar('Cuff up', ownMmHg, stop);
-    const recordedMmHg = present && !cuff.state ? (ownMmHg ?? picture.cuffLog.pressureAt(playback.t)) : null;
-    return recordedMmHg === null ? nothing : bar('Recorded cuff', recordedMmHg, nothing);
+    const own = equipment.cycling?.ownCuff;
+    if (own?.obeys) return bar('Cuff up', own.mmHg, stop);
+    const watchedMmHg = own?.mmHg ?? (present && !cuff.state ? picture.cuffLog.pressureAt(playback.t) : null);
+    if (watchedMmHg === null) return nothing;
+    return links
+      ? bar('Cuff up', watchedMmHg, html`<span>Stop it on the device</span>`)
+      : bar('Recorded cuff', watchedMmHg, nothing);
   }
 
   static override styles = [
@@ -38,7 +41,7 @@ export class PollexCuffBar extends MonitoringElement {
         color: var(--cuff);
         font-weight: 600;
       }
-      [role='status'] {
+      span {
         line-height: 1.1;
       }
       p {

@@ -8,14 +8,8 @@ import { icon } from '../design/icons.ts';
 import type { Monitoring } from '../state/monitoring.ts';
 import { momentText } from '../words/times.ts';
 import { connectStyles } from './connect-styles.ts';
+import { batteryText, namedText, STATE_WORDS } from './device-words.ts';
 import { HELP, unexpectedHelp } from './help.ts';
-
-const STATE_WORDS: Readonly<Record<DeviceStatus['state'], string>> = {
-  up: 'Connected',
-  lost: 'Lost',
-  asleep: 'Waiting for a reading',
-  failed: 'Failed',
-};
 
 /** One of the patient's devices: how it is, and what can be done with it. */
 @customElement('pollex-device')
@@ -66,19 +60,16 @@ export class PollexDevice extends LitElement {
   }
 
   private facts(): [term: string, text: string][] {
-    const { kind, identity, battery, baseStation, named } = this.device;
+    const { kind, identity, baseStation, named } = this.device;
     const { playback, request } = this.monitoring;
     const at = (t: number): string => momentText(t, playback.t, request.kind === 'replay');
     const facts: [string, string | null | undefined][] = [
       ['Link', request.kind === 'demo' ? 'Simulated' : kind.transport === 'serial' ? 'USB cable' : 'Bluetooth'],
       ['Model', identity.model],
       ['Serial number', identity.serialNumber],
-      ['Battery', battery && `${Math.round(battery.percent)}%${battery.charging ? ', charging' : ''}`],
+      ['Battery', batteryText(this.device)],
       ['Base station', baseStation],
-      ...named.map(({ name, value, unit, t }): [string, string] => [
-        `${name}, at ${at(t)}`,
-        `${Number(value.toPrecision(6))} ${unit}`,
-      ]),
+      ...named.map((each): [string, string] => [`${each.name}, at ${at(each.t)}`, namedText(each)]),
     ];
     return facts.flatMap(([term, text]) => (text ? [[term, text]] : []));
   }
@@ -105,7 +96,7 @@ export class PollexDevice extends LitElement {
     const canStart = state === 'up' && !equipment.cycling && !cuff.isUp;
     const start = (): void => this.monitoring.send({ type: 'own-cuff', link, action: 'start' });
     return html`
-      ${ownCuff && html`<button class="primary" ?disabled=${!canStart} @click=${start}>${icon('gauge')} Start its cuff</button>`}
+      ${ownCuff?.obeys ? html`<button class="primary" ?disabled=${!canStart} @click=${start}>${icon('gauge')} Start its cuff</button>` : nothing}
       ${inspect}
       <button aria-expanded=${this.removing} @click=${() => (this.removing = !this.removing)}>Remove</button>
     `;

@@ -56,8 +56,8 @@ export class PollexPatientAlerts extends MonitoringElement {
 
   /** It stands above all else, so that no alarm moves Stop from under a finger. */
   private renderCuff(): TemplateResult | typeof nothing {
-    const { cuff, equipment, links, playback } = this.monitoring;
-    if (!cuff.isUp && !(links && equipment.cycling)) return nothing;
+    const { cuff, equipment, playback } = this.monitoring;
+    if (!cuff.isUp && !equipment.cycling?.ownCuff?.obeys) return nothing;
     return html`
       <div class="bar cuff">
         <p role="status">

@@ -22,9 +22,10 @@ export class DeviceDesk {
     this.links = request.kind === 'live' ? new Links(request.originS) : null;
   }
 
-  /** A device whose own cuff is in mid-cycle. */
+  /** A device whose own cuff is in mid-cycle. One that can be stopped comes first. */
   get cycling(): DeviceStatus | undefined {
-    return this.all.find(({ ownCuff }) => ownCuff && ownCuff.mmHg !== null);
+    const up = this.all.filter(({ ownCuff }) => ownCuff && ownCuff.mmHg !== null);
+    return up.find(({ ownCuff }) => ownCuff?.obeys) ?? up.at(0);
   }
 
   /** What a restarted worker must hear again. */

@@ -43,10 +43,15 @@ export const heartRateStrap = (perMin, name = 'Strap') => ({
   },
 });
 
-/** It sends whatever is pushed onto `results`. */
-export const cuff = (results) => ({
+/** It sends whatever is pushed onto `results`, and the pressure that `cuffMmHg` gives. */
+export const cuff = (results, cuffMmHg) => ({
   name: 'Cuff',
-  services: { [standard('1810')]: { [standard('2a35')]: { notify: () => results.shift() ?? [] } } },
+  services: {
+    [standard('1810')]: {
+      [standard('2a35')]: { notify: () => results.shift() ?? [] },
+      [standard('2a36')]: { notify: () => Uint8Array.of(0, cuffMmHg(), 0, 0xff, 0x07, 0xff, 0x07) },
+    },
+  },
 });
 
 export const berryOximeter = () => ({

@@ -1,0 +1,14 @@
+import type { DeviceStatus, NamedValue } from '../../hw/hub/status.ts';
+
+export const STATE_WORDS: Readonly<Record<DeviceStatus['state'], string>> = {
+  up: 'Connected',
+  lost: 'Lost',
+  asleep: 'Waiting for a reading',
+  failed: 'Failed',
+};
+
+export const batteryText = ({ battery }: DeviceStatus): string | null =>
+  battery && `${Math.round(battery.percent)}%${battery.charging ? ', charging' : ''}`;
+
+/** Rounding hides the noise of a 32-bit number. */
+export const namedText = ({ value, unit }: NamedValue): string => `${Number(value.toPrecision(6))} ${unit}`;
