@@ -26,10 +26,19 @@ interface AlarmRow {
   readonly more?: number;
 }
 
+/** All flash together, which is calmer to look at and needs few frames. */
+export function flashInStep({ target }: AnimationEvent): void {
+  for (const flash of (target as Element).getAnimations()) flash.startTime = 0;
+}
+
 export function renderAlarm(row: AlarmRow): TemplateResult {
   const { priority, title, turn, answered } = row.alarm;
   return html`
-    <div class="alarm ${answered ? 'answered' : 'alarm-fill flashing'}" data-priority=${priority}>
+    <div
+      class="alarm ${answered ? 'answered' : 'alarm-fill flashing'}"
+      data-priority=${priority}
+      @animationstart=${flashInStep}
+    >
       ${priorityMarks(priority)}
       <p><b>${title}</b> <span>${turn}</span></p>
       ${row.more ? html`<span class="more">+${row.more}</span>` : nothing}

@@ -84,8 +84,7 @@ export const bedTileStyles = css`
     display: block;
     margin-left: -4px;
     padding-left: 4px;
-    overflow: hidden;
-    contain: strict;
+    contain: size layout;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
@@ -106,6 +105,9 @@ export const bedTileStyles = css`
   .pressure b,
   .temp b {
     font-size: 1.375rem;
+  }
+  .pressure.noted {
+    overflow: hidden;
   }
   .pressure.noted small {
     display: none;

@@ -1,6 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import type { WardBed } from '../../ward/station-view.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { followPreferences } from '../settings/preferences.ts';
@@ -42,18 +41,19 @@ export class PollexBedGrid extends StationElement {
     `;
   }
 
-  private renderTiles(beds: readonly WardBed[]): unknown {
+  /** Beds pass from tile to tile. Moving the elements instead would have every one between laid out afresh. */
+  private renderTiles(beds: readonly WardBed[]): TemplateResult[] {
     const { station } = this;
     const { temperatureUnit } = this.preferences.current;
     const contents = new Map(
       beds.map((bed) => [bed.id, bedContent(bed, station.plan, station.blankS(bed.id), temperatureUnit)]),
     );
-    return repeat(
-      this.order.arrange([...contents.keys()]),
-      (id) => id,
-      (id, place) =>
-        html`<pollex-bed-tile .station=${station} .content=${contents.get(id)} .place=${place}></pollex-bed-tile>`,
-    );
+    return this.order
+      .arrange([...contents.keys()])
+      .map(
+        (id, place) =>
+          html`<pollex-bed-tile .station=${station} .content=${contents.get(id)} .place=${place}></pollex-bed-tile>`,
+      );
   }
 
   private renderOthersKey(count: number): TemplateResult {

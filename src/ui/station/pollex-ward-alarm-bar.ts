@@ -9,7 +9,7 @@ import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { alarmsFor } from './audience.ts';
 import { alarmContent } from './bed-content.ts';
-import { renderAcknowledge } from './bed-parts.ts';
+import { flashInStep, renderAcknowledge } from './bed-parts.ts';
 import { StationElement } from './station-element.ts';
 import { bedHash } from './station-routes.ts';
 import { standingTitle, turnText, WARD_ALARM_WORDS } from './words.ts';
@@ -27,6 +27,7 @@ export class PollexWardAlarmBar extends StationElement {
         class="message ${fill}"
         href=${first?.bedId ? bedHash(station.isDemo, first.bedId) : nothing}
         data-priority=${first?.priority ?? nothing}
+        @animationstart=${flashInStep}
         data-alarm=${first?.id ?? nothing}
       >
         <span class="first">${first ? this.renderAlarm(first) : this.renderCalm()}</span>
