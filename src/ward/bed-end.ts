@@ -36,6 +36,7 @@ export class BedEnd {
   private obeyed: string[] = [];
   private nextAskS = -Infinity;
   private connectingUntilS: number;
+  private overruled = false;
 
   constructor(
     private readonly footing: Footing,
@@ -56,6 +57,7 @@ export class BedEnd {
       line,
       stations: [...new Set(stations.map(({ name }) => name))],
       doubled: stations.some(({ doubled }) => doubled.includes(this.footing.id)),
+      overruled: this.overruled,
       watched: this.leasesEndS.size > 0,
       code: codeOf(this.footing.publicKey),
     };
@@ -108,6 +110,7 @@ export class BedEnd {
   private hear(message: Message): void {
     if (message.type === 'command' && this.tokens.admit(message)) this.obey(message);
     if (message.type !== 'hello') return;
+    this.overruled ||= this.tokens.dateOf(message.overruled) > -Infinity;
     const standing = this.roll.hear(message);
     if (standing === 'proven') this.connectingUntilS = -Infinity;
     // A station that has just come is not kept waiting.

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { REMINDER_S } from '../core/alarms/annunciator.ts';
-import { Count, fromJson, Text, Token } from './fields.ts';
+import { Count, fromJson, Source, Text, Token } from './fields.ts';
 import type { Clock } from './freshness.ts';
 import type { Ledger } from './ledger.ts';
 import type { Status } from './messages.ts';
@@ -10,7 +10,7 @@ import type { PlainAlarm } from './own-alarm.ts';
 const SILENCE_PRIORITY = 'high';
 
 /** `spell` rises whenever an answer to the bed's silence must no longer count. */
-const Recorded = v.object({ label: Text, run: Token, stopped: v.boolean(), spell: Count });
+const Recorded = v.object({ label: Text, run: Token, source: Source, stopped: v.boolean(), spell: Count });
 const Hush = v.object({ key: Token, by: Text });
 type Recorded = v.InferOutput<typeof Recorded>;
 
@@ -32,6 +32,11 @@ export class BedRecord {
     return this.parsed.value;
   }
 
+  /** A real patient was monitored here, and nobody has stopped that or removed the bed. */
+  get hasPatient(): boolean {
+    return this.value?.source === 'live' && !this.value.stopped;
+  }
+
   get isSilent(): boolean {
     return this.silence !== null;
   }
@@ -48,7 +53,7 @@ export class BedRecord {
   heard({ facts, run, leaving }: Status): void {
     const spell = (this.value?.spell ?? 0) + Number(this.isSilent || this.hushedBy !== null);
     this.silence = null;
-    this.ledger.write('bed', this.bedId, { label: facts.label, run, stopped: leaving, spell });
+    this.ledger.write('bed', this.bedId, { label: facts.label, run, source: facts.source, stopped: leaving, spell });
   }
 
   setSilent(silent: boolean): void {

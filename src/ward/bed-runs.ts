@@ -14,7 +14,9 @@ export interface Heard {
   readonly firstArrivedS: number;
 }
 
-/** The latest status from each tab that has spoken as one bed. */
+export const isReal = ({ facts }: Status): boolean => facts.source === 'live';
+
+/** The latest status from each tab that has spoken as one bed. A real patient puts out any demo or replay. */
 export class BedRuns {
   private runs: Heard[] = [];
 
@@ -44,6 +46,7 @@ export class BedRuns {
   hear(status: Status, datedS: number): boolean {
     const before = this.runs.find((each) => each.status.run === status.run);
     if (before && status.seq <= before.status.seq) return false;
+    if (isReal(status) && !status.leaving) this.runs = this.runs.filter((each) => isReal(each.status));
     const arrivedS = this.clockS();
     const heard = { status, datedS, arrivedS, firstArrivedS: before?.firstArrivedS ?? arrivedS };
     this.runs = before ? this.runs.map((each) => (each === before ? heard : each)) : [heard, ...this.runs];

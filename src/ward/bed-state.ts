@@ -28,11 +28,9 @@ export interface BedFacts {
   readonly audioPauseS: number;
 }
 
-export type BedAlarmId = AlarmId | 'call';
-
-/** A `ShownAlarm`, or the patient's call. Times are on the page's steady clock, `performance.now() / 1000`. */
+/** A `ShownAlarm` is one of these. Times are on the page's steady clock, `performance.now() / 1000`. */
 export interface BedAlarm {
-  readonly id: BedAlarmId;
+  readonly id: AlarmId;
   readonly priority: Priority;
   /** It changes when the alarm is raised anew. */
   readonly sinceS: number;
@@ -56,6 +54,8 @@ export interface BedView {
   readonly stations: readonly string[];
   /** A station hears another tab or device that claims to be this bed. */
   readonly doubled: boolean;
+  /** This is a demo or a replay, and stations pass it over because they have a real patient as this bed. */
+  readonly overruled: boolean;
   /** A station is showing this bed's waves. */
   readonly watched: boolean;
   /** Stations show the same beside this bed when they offer it a new key. Empty at first. */
@@ -67,6 +67,7 @@ export const UNLINKED: BedView = {
   line: 'connecting',
   stations: [],
   doubled: false,
+  overruled: false,
   watched: false,
   code: '',
 };

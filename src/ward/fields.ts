@@ -18,7 +18,8 @@ export const Text = v.pipe(
 export const Finite = v.pipe(v.number(), v.finite());
 export const Seconds = v.pipe(Finite, v.minValue(0));
 export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-export const AlarmName = v.fallback(v.picklist<HeardAlarmId[]>([...ALARM_IDS, 'call', 'unknown']), 'unknown');
+export const AlarmName = v.fallback(v.picklist<HeardAlarmId[]>([...ALARM_IDS, 'unknown']), 'unknown');
+export const Source = v.fallback(v.picklist(['live', 'simulated', 'replayed']), 'simulated');
 export const AlarmPriority = v.fallback(v.picklist(PRIORITIES), 'high');
 
 /** The length is checked first, so that a long list is refused unread. */
@@ -68,7 +69,7 @@ const Reading = v.fallback<v.GenericSchema<unknown, WardReading>, WardReading>(
 export const Facts: v.GenericSchema<unknown, BedFacts> = v.object({
   label: Text,
   patient: v.fallback(v.object({ name: v.optional(Text), id: v.optional(Text) }), {}),
-  source: v.fallback(v.picklist(['live', 'simulated', 'replayed']), 'simulated'),
+  source: Source,
   status: v.fallback(v.picklist(['monitoring', 'paused', 'restarting']), 'paused'),
   vitals: v.fallback(v.nullable(v.object(v.entriesFromList(VITAL_NAMES, Reading))), null),
   posture: v.fallback(v.nullable(v.picklist([...POSTURES, 'unknown'])), 'unknown'),

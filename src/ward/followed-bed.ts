@@ -1,5 +1,5 @@
 import { BedRecord } from './bed-record.ts';
-import { BedRuns, type Heard } from './bed-runs.ts';
+import { BedRuns, isReal, type Heard } from './bed-runs.ts';
 import { randomId, type Clock } from './freshness.ts';
 import type { Ledger } from './ledger.ts';
 import type { Order, Status } from './messages.ts';
@@ -74,6 +74,11 @@ export class FollowedBed {
   get alarms(): PlainAlarm[] {
     const heard = this.speaking.flatMap((each) => this.alarmsOf(each));
     return [...heard, ...this.record.silenceAlarm, ...this.doubledAlarm.shown];
+  }
+
+  /** A demo or a replay must neither hide a real patient's numbers nor end the alarm for their silence. */
+  overrules(status: Status): boolean {
+    return !isReal(status) && (this.record.hasPatient || this.live.some(isReal));
   }
 
   /** False for a repeat, or one that has been overtaken. */

@@ -35,7 +35,7 @@ const Sounding = v.object({
   received: v.boolean(),
 });
 
-const Missed = v.object({ key: Token, id: AlarmName, priority: AlarmPriority, agoS: Seconds, lastedS: Seconds });
+export const Missed = v.object({ key: Token, id: AlarmName, priority: AlarmPriority, agoS: Seconds, lastedS: Seconds });
 
 /** `run` is new each time that a sender starts, and `seq` counts its messages. */
 const Sender = { from: Id, run: Token, seq: Count, token: Token, publicKey: PublicKey };
@@ -61,6 +61,8 @@ const Hello = v.object({
   /** The latest token of each live bed, and of each other station. */
   heard: listOf(Token, MAX_HEARD),
   doubled: listOf(Id, MAX_BEDS),
+  /** The latest token of each demo or replay that speaks as a bed that has a real patient. */
+  overruled: listOf(Token, MAX_BEDS),
   /** How long each silent bed's alarm has gone unanswered, for stations that came later. */
   silences: listOf(v.object({ key: Token, unansweredS: Seconds }), MAX_BEDS),
   digest: Count,

@@ -1,12 +1,19 @@
 import * as v from 'valibot';
-import { AlarmName, AlarmPriority, Id, Seconds, Text } from './fields.ts';
+import { AlarmName, AlarmPriority, Id, Seconds, Source, Text } from './fields.ts';
 import { RecentKeys, type Clock } from './freshness.ts';
 import { MAX_ENTRIES, type Ledger } from './ledger.ts';
 import type { Status } from './messages.ts';
 import { valuesOf } from './plan-entries.ts';
 import type { MissedAlarm } from './station-view.ts';
 
-const Stored = v.object({ bedId: Id, bedLabel: Text, id: AlarmName, priority: AlarmPriority, lastedS: Seconds });
+const Stored = v.object({
+  bedId: Id,
+  bedLabel: Text,
+  source: Source,
+  id: AlarmName,
+  priority: AlarmPriority,
+  lastedS: Seconds,
+});
 
 export function markSeen(ledger: Ledger, key: string): void {
   if (ledger.read('missed', key) === null) return;
@@ -45,7 +52,7 @@ export class MissedAlarms {
     for (const { key, id, priority, agoS, lastedS } of missed) {
       if (this.shownLive.has(key) || this.ledger.read('seen', key)) continue;
       if (!this.beganS.has(key)) this.beganS.set(key, this.clockS() - agoS);
-      this.ledger.write('missed', key, { bedId, bedLabel: facts.label, id, priority, lastedS });
+      this.ledger.write('missed', key, { bedId, bedLabel: facts.label, source: facts.source, id, priority, lastedS });
     }
     return [...alarms.filter(({ received }) => !received), ...missed].map(({ key }) => key);
   }

@@ -2,6 +2,8 @@ import type { IClientOptions, MqttClient } from 'mqtt';
 import type { Carrier, CarrierListener } from './carrier.ts';
 import type { Broker } from './invitation.ts';
 
+type Payload = Parameters<MqttClient['publish']>[1];
+
 /** A connection that has died without closing is given up after one and a half times this. */
 const KEEPALIVE_S = 4;
 /** Enough for TLS over poor Wi-Fi. */
@@ -46,7 +48,7 @@ export class MqttCarrier implements Carrier {
 
   publish(topic: string, sealed: Uint8Array): void {
     // The client takes any bytes, though its types name only Node's Buffer.
-    if (this.client?.connected) this.client.publish(this.branch + topic, sealed as Buffer);
+    if (this.client?.connected) this.client.publish(this.branch + topic, sealed as Payload);
   }
 
   close(): void {

@@ -17,21 +17,26 @@ const NONCE = new Uint8Array(12);
 const HEADER_BYTES = 1 + SALT_BYTES;
 const TAG_BYTES = 16;
 const SEALED_BYTES = HEADER_BYTES + PIECE_BYTES + TAG_BYTES;
+/** Several times the members of a ward. Those that have gone are forgotten with the rest. */
+const MAX_TOPICS_KEPT = 1024;
 
 const utf8 = new TextEncoder();
 
-/** What a ward's key can do: name topics, and seal and open the pieces on them. See docs/broker.md. */
+/** What a ward's key can do: name topics, and seal and open the pieces on them. See docs/ward-protocol.md. */
 export class Sealing {
   private readonly secret: Promise<CryptoKey>;
+  private readonly topics = new Map<string, Promise<string>>();
 
   constructor(key: string) {
     this.secret = crypto.subtle.importKey('raw', keyBytes(key), 'HKDF', false, ['deriveKey', 'deriveBits']);
   }
 
-  async topicOf(address: Address): Promise<string> {
+  topicOf(address: Address): Promise<string> {
     const name = address.to === 'member' ? `member/${address.id}` : address.to;
-    const bits = await crypto.subtle.deriveBits(hkdf(`topic/${name}`), await this.secret, 8 * TOPIC_BYTES);
-    return Array.from(new Uint8Array(bits), (byte) => byte.toString(16).padStart(2, '0')).join('');
+    const topic = this.topics.get(name) ?? this.deriveTopic(name);
+    if (this.topics.size >= MAX_TOPICS_KEPT) this.topics.clear();
+    this.topics.set(name, topic);
+    return topic;
   }
 
   async seal(topic: string, piece: Bytes): Promise<Bytes> {
@@ -53,6 +58,11 @@ export class Sealing {
     } catch {
       return null;
     }
+  }
+
+  private async deriveTopic(name: string): Promise<string> {
+    const bits = await crypto.subtle.deriveBits(hkdf(`topic/${name}`), await this.secret, 8 * TOPIC_BYTES);
+    return Array.from(new Uint8Array(bits), (byte) => byte.toString(16).padStart(2, '0')).join('');
   }
 
   private async pieceKey(salt: Bytes): Promise<CryptoKey> {

@@ -1,5 +1,5 @@
-import { outranks, PRIORITIES, type Priority } from '../core/alarms/catalogue.ts';
-import type { BedAlarm, BedAlarmId, BedFacts, BedState } from './bed-state.ts';
+import { outranks, PRIORITIES, type AlarmId, type Priority } from '../core/alarms/catalogue.ts';
+import type { BedAlarm, BedFacts, BedState } from './bed-state.ts';
 import { randomId, type Clock } from './freshness.ts';
 import type { Missed, Sounding } from './messages.ts';
 
@@ -21,15 +21,36 @@ interface Current {
   readonly received: boolean;
 }
 
+interface Over extends Omit<Missed, 'agoS'> {
+  readonly beganS: number;
+}
+
 /**
  * Names each sounding of a bed's alarms, and keeps those that end before any station has had them.
  * It lives beside the alarms, on the page, so that it outlasts the ward's worker.
  */
 export class Soundings {
-  private current = new Map<BedAlarmId, Current>();
-  private over: (Current & { readonly endedS: number })[] = [];
+  private current = new Map<AlarmId, Current>();
+  private over: Over[];
 
-  constructor(private readonly clockS: Clock) {}
+  /** `inherited` is what was `undelivered` when the bed last ended. */
+  constructor(
+    private readonly clockS: Clock,
+    inherited: readonly Missed[] = [],
+  ) {
+    this.over = inherited.slice(-MAX_KEPT).map(({ agoS, ...alarm }) => ({ ...alarm, beganS: clockS() - agoS }));
+  }
+
+  /** All that no station has had, as it would be told if the bed ended now. */
+  get undelivered(): Missed[] {
+    const waiting = [...this.current.values()].filter(({ received }) => !received);
+    return [...this.over, ...waiting.map((each) => this.ended(each))].map((each) => this.missed(each));
+  }
+
+  /** Whether the alarm is on, and a station has it as it is sounding now. */
+  isReceived(id: AlarmId): boolean {
+    return this.current.get(id)?.received ?? false;
+  }
 
   /** Returns whether there is news for the stations. */
   follow(alarms: readonly BedAlarm[]): boolean {
@@ -52,13 +73,7 @@ export class Soundings {
         const unansweredS = acknowledged ? 0 : since(unansweredSinceS);
         return { key, id, priority, ended, acknowledged, received, unansweredS };
       }),
-      missed: this.over.map(({ key, alarm, highest, beganS, endedS }) => ({
-        key,
-        id: alarm.id,
-        priority: highest,
-        agoS: since(beganS),
-        lastedS: endedS - beganS,
-      })),
+      missed: this.over.map((each) => this.missed(each)),
     };
   }
 
@@ -70,7 +85,7 @@ export class Soundings {
   }
 
   /** The alarm that an acknowledgement of `key` answers. Null if that sounding is over. */
-  awaiting(key: string): BedAlarmId | null {
+  awaiting(key: string): AlarmId | null {
     const found = [...this.current.values()].find((each) => each.key === key);
     return found?.alarm.acknowledgedS === null ? found.alarm.id : null;
   }
@@ -94,10 +109,18 @@ export class Soundings {
     return { key: randomId(), alarm, beganS: before.beganS, unansweredSinceS, highest, received: false };
   }
 
+  private ended({ key, alarm, highest, beganS }: Current): Over {
+    return { key, id: alarm.id, priority: highest, beganS, lastedS: this.clockS() - beganS };
+  }
+
+  private missed({ beganS, ...alarm }: Over): Missed {
+    return { ...alarm, agoS: Math.max(0, this.clockS() - beganS) };
+  }
+
   private keep(gone: Current): void {
-    this.over.push({ ...gone, endedS: this.clockS() });
+    this.over.push(this.ended(gone));
     if (this.over.length <= MAX_KEPT) return;
-    const ranks = this.over.map(({ highest }) => PRIORITIES.indexOf(highest));
+    const ranks = this.over.map(({ priority }) => PRIORITIES.indexOf(priority));
     this.over.splice(ranks.indexOf(Math.min(...ranks)), 1);
   }
 }

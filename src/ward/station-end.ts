@@ -46,6 +46,8 @@ export class StationEnd {
   private readonly beds = new Map<string, FollowedBed>();
   /** The latest status of each run since the last tick. */
   private readonly arrived = new Map<string, Status>();
+  /** The latest token of each run that was overruled since the last hello. */
+  private readonly overruled = new Map<string, string>();
   private readonly startedS: number;
   private revision = -1;
   private readonly unsent: Entry[] = [];
@@ -97,10 +99,10 @@ export class StationEnd {
     if (nowS - this.helloS >= (this.helloWanted || inDoubt ? HELLO_SOONEST_S : HELLO_EVERY_S)) this.sayHello();
   }
 
-  /** Takes entries that were written elsewhere on this station, and passes them on. */
-  write(entries: readonly Entry[]): void {
-    this.ledger.merge(entries);
-    this.sendEntries(entries);
+  /** Takes an entry that was written elsewhere on this station, and passes it on at the next tick. */
+  write(entry: Entry): void {
+    this.ledger.merge([entry]);
+    this.unsent.push(entry);
   }
 
   acknowledge(key: string, by: string): void {
@@ -194,10 +196,12 @@ export class StationEnd {
         .filter(({ link }) => link === 'doubled')
         .map(({ id }) => id)
         .slice(0, MAX_BEDS),
+      overruled: [...this.overruled.values()].slice(0, MAX_BEDS),
       silences: silences.map(({ key, unansweredS }) => ({ key, unansweredS })).slice(0, MAX_BEDS),
       digest: this.ledger.digest,
     };
     this.helloWanted = false;
+    this.overruled.clear();
     this.post.send({ to: 'everyone' }, hello);
     if (this.othersDiffer) this.sendEntries(this.ledger.entries);
     this.othersDiffer = false;
@@ -230,6 +234,7 @@ export class StationEnd {
     const datedS = this.tokens.dateOf(status.heard);
     if (this.footing.clockS() - datedS > FRESH_S) return void (this.helloWanted = true);
     const bed = this.follow(status.from);
+    if (bed?.overrules(status)) return void this.overruled.set(status.run, status.token);
     const isNew = !bed?.live.some(({ run }) => run === status.run);
     if (!bed?.hear(status, datedS)) return;
     if (isNew) this.helloWanted = true;

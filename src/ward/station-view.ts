@@ -1,9 +1,9 @@
-import type { Priority } from '../core/alarms/catalogue.ts';
-import type { BedAlarmId, BedFacts } from './bed-state.ts';
+import type { AlarmId, Priority } from '../core/alarms/catalogue.ts';
+import type { BedFacts } from './bed-state.ts';
 import type { LineState } from './line.ts';
 
 /** `unknown` is an alarm of a later release. */
-export type HeardAlarmId = BedAlarmId | 'unknown';
+export type HeardAlarmId = AlarmId | 'unknown';
 /** Raised by the station: a bed is not heard; two tabs claim one bed; this station is cut off from the ward. */
 export type StationAlarmId = 'bed-silent' | 'bed-doubled' | 'ward-lost';
 
@@ -37,6 +37,7 @@ export interface MissedAlarm {
   readonly key: string;
   readonly bedId: string;
   readonly bedLabel: string;
+  readonly source: BedFacts['source'];
   readonly id: HeardAlarmId;
   readonly priority: Priority;
   /** Since it began. Null unless it came straight from the bed, since this station was loaded. */

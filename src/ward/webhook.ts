@@ -1,6 +1,7 @@
 import { randomId, RecentKeys, type Clock } from './freshness.ts';
-import type { StationView, WardAlarm, Webhook } from './station-view.ts';
+import type { Webhook } from './station-view.ts';
 import type { WardPlan } from './ward-plan.ts';
+import { pagesDue, type Ward } from './webhook-pages.ts';
 import { webhookProblem } from './webhook-url.ts';
 
 const BODY_VERSION = 1;
@@ -11,9 +12,7 @@ const RETRY_AFTER_S = [1, 2, 4, 8, 15];
 const MAX_AT_ONCE = 6;
 const MAX_REMEMBERED = 8192;
 
-type Ward = Pick<StationView, 'alarms' | 'beds'>;
-
-/** Pages a gateway once for each alarm and stage. */
+/** Pages a gateway once for each alarm and stage, and once for each alarm that arrives late. */
 export class Pager {
   /** Stays until a later call succeeds with none still failing. */
   failure: string | null = null;
@@ -38,14 +37,12 @@ export class Pager {
 
   follow(ward: Ward, plan: WardPlan): void {
     if (!this.hook) return;
-    const waiting = new Map(
-      ward.alarms.filter(({ sounding }) => sounding).map((each) => [`${each.key}.${each.stage}`, each]),
-    );
+    const waiting = pagesDue(ward, plan, this.hook);
     for (const key of this.failed.keys()) if (!waiting.has(key)) this.failed.delete(key);
-    for (const [key, alarm] of waiting) {
+    for (const [key, body] of waiting) {
       const isDue = this.clockS() >= (this.failed.get(key)?.retryS ?? -Infinity);
       if (!isDue || this.delivered.has(key) || this.underWay.has(key) || this.underWay.size >= MAX_AT_ONCE) continue;
-      void this.page(key, describe(alarm, ward, plan, this.hook));
+      void this.page(key, body());
     }
   }
 
@@ -91,23 +88,4 @@ export class Pager {
       return 'The webhook could not be reached, or does not accept calls from this page.';
     }
   }
-}
-
-function describe(alarm: WardAlarm, { beds }: Ward, { caregivers }: WardPlan, { includePatient }: Webhook): object {
-  const { id, priority, stage, called } = alarm;
-  const bed = beds.find((each) => each.id === alarm.bedId);
-  const source = bed?.lastKnown?.source ?? null;
-  const pretence = source === null || source === 'live' ? '' : ` (${source})`;
-  return {
-    type: 'alarm',
-    text: `${bed?.label ?? 'Station'}: ${id}, ${priority} priority${pretence}`,
-    bed: bed?.label ?? null,
-    alarm: id,
-    priority,
-    source,
-    stage,
-    to: called === 'everyone' ? called : caregivers.find((each) => each.id === called.at(-1)),
-    unansweredS: Math.round(alarm.unansweredS),
-    ...(includePatient && { patient: bed?.lastKnown?.patient ?? null }),
-  };
 }

@@ -1,10 +1,11 @@
+import type { AlarmId } from '../core/alarms/catalogue.ts';
 import type { WaveRun } from '../core/waves/display-waves.ts';
 import { UNLINKED, type BedState, type BedView } from '../ward/bed-state.ts';
 import { Soundings } from '../ward/soundings.ts';
 import { signalText } from '../ward/voice-signal.ts';
 import { Teller } from './teller.ts';
 import { WardKeeper } from './ward-keeper.ts';
-import type { BedEvents, BedSetup, FromBed, ToBed } from './ward-protocol.ts';
+import type { BedEvents, BedSetup, FromBed, Outbox, ToBed } from './ward-protocol.ts';
 
 /** The worker says goodbye for a second. */
 const GOODBYE_MS = 2000;
@@ -12,15 +13,18 @@ const GOODBYE_MS = 2000;
 /** A bed's door to the ward. Nothing here can hold up the bed. */
 export class BedLink extends Teller<BedEvents> {
   view = UNLINKED;
-  private readonly soundings = new Soundings(() => performance.now() / 1000);
+  private readonly soundings: Soundings;
   private readonly keeper: WardKeeper<ToBed, FromBed>;
+  private isOutboxEmpty = false;
 
   /** `state` is called every second, and at each `changed`. */
   constructor(
     private setup: BedSetup,
     private readonly state: () => BedState,
+    private readonly outbox: Outbox,
   ) {
     super();
+    this.soundings = new Soundings(() => performance.now() / 1000, outbox.read());
     this.keeper = new WardKeeper({
       start: () => ({ type: 'bed', setup: { id: this.setup.id, invitation: this.setup.invitation } }),
       hear: (news) => this.hear(news),
@@ -34,6 +38,11 @@ export class BedLink extends Teller<BedEvents> {
   /** Call it whenever the alarms may have changed. It sends nothing unless they have. */
   changed(): void {
     if (this.soundings.follow(this.state().alarms)) this.report();
+  }
+
+  /** Whether the alarm is on, and a station has confirmed that it shows it. */
+  hasDelivered(id: AlarmId): boolean {
+    return this.soundings.isReceived(id);
   }
 
   /** Call it with every update, the breathing wave included. It does nothing unless `view.watched`. `t` is `playback.t`. */
@@ -57,8 +66,24 @@ export class BedLink extends Teller<BedEvents> {
     this.keeper.close();
   }
 
+  /** For good: a demo that came back once the patient's monitoring had stopped would pass for the bed. */
+  private standDown(): void {
+    this.close();
+    this.outbox.write([]);
+    this.show({ ...UNLINKED, link: 'lost', overruled: true });
+  }
+
   private report(): void {
+    if (this.view.overruled) return;
     this.keeper.send({ type: 'report', report: this.soundings.report(this.state()) });
+    this.keepUndelivered();
+  }
+
+  /** At every report and receipt, since a crash gives no warning. */
+  private keepUndelivered(): void {
+    const { undelivered } = this.soundings;
+    if (undelivered.length > 0 || !this.isOutboxEmpty) this.outbox.write(undelivered);
+    this.isOutboxEmpty = undelivered.length === 0;
   }
 
   private show(view: BedView): void {
@@ -70,12 +95,14 @@ export class BedLink extends Teller<BedEvents> {
   private hear(news: FromBed): void {
     switch (news.type) {
       case 'view':
+        if (news.view.overruled) return this.standDown();
         this.report();
         return this.show(news.view);
       case 'acknowledge':
         return this.acknowledge(news.key, news.by);
       case 'receipt':
-        return this.soundings.confirm(news.keys);
+        this.soundings.confirm(news.keys);
+        return this.keepUndelivered();
       case 'say':
         return this.tell('say', news.message, news.by);
       case 'voice':

@@ -1,7 +1,8 @@
+import type { AlarmId } from '../core/alarms/catalogue.ts';
 import type { WaveRun } from '../core/waves/display-waves.ts';
-import type { BedAlarmId, BedView } from '../ward/bed-state.ts';
+import type { BedView } from '../ward/bed-state.ts';
 import type { Invitation } from '../ward/invitation.ts';
-import type { Entry } from '../ward/messages.ts';
+import type { Entry, Missed } from '../ward/messages.ts';
 import type { BedReport } from '../ward/soundings.ts';
 import type { Member, StationView, Webhook } from '../ward/station-view.ts';
 
@@ -9,6 +10,12 @@ export interface BedSetup {
   readonly invitation: Invitation;
   /** This bed's own random id, of at most 64 characters. */
   readonly id: string;
+}
+
+/** Where a bed keeps the alarms that no station has had, for its next link. */
+export interface Outbox {
+  read(): readonly Missed[];
+  write(alarms: readonly Missed[]): void;
 }
 
 export interface StationSettings {
@@ -36,7 +43,7 @@ export interface LinkEvents {
 
 export interface BedEvents extends LinkEvents {
   /** A station has answered the alarm as it is sounding now. */
-  acknowledge(id: BedAlarmId, by: string): void;
+  acknowledge(id: AlarmId, by: string): void;
   /** `message` is the id of a set message, perhaps one of a later release. */
   say(message: string, by: string): void;
   /** `signal` is fresh and from a holder of the key, but its shape is unchecked. */

@@ -1,3 +1,4 @@
+import type { Invitation } from '../ward/invitation.ts';
 import { Ledger } from '../ward/ledger.ts';
 import { markSeen } from '../ward/missed-alarms.ts';
 import { FOR_EVERYONE, OwnAlarm, WARD_LOST } from '../ward/own-alarm.ts';
@@ -75,10 +76,13 @@ export class StationLink extends Teller<StationEvents> {
     this.show(this.view);
   }
 
-  /** `plan` shows it at once. Throws, in words for the user, if it is out of range or the plan is full. */
-  edit(edit: PlanEdit): void {
-    applyEdit(this.ledger, edit);
-    this.show(this.view);
+  /** `plan` shows them at once. Throws, in words for the user, at one that is out of range or overfills the plan. */
+  edit(...edits: readonly PlanEdit[]): void {
+    try {
+      for (const edit of edits) applyEdit(this.ledger, edit);
+    } finally {
+      this.show(this.view);
+    }
   }
 
   /** One bed's waves, or none. */
@@ -105,6 +109,13 @@ export class StationLink extends Teller<StationEvents> {
     if (!this.closed) this.moveTo(key);
   }
 
+  /** The same ward by another way, with its plan. */
+  reconnect(invitation: Invitation): void {
+    this.setup = { ...this.setup, invitation };
+    this.keeper.restart();
+    this.showCutOff('connecting');
+  }
+
   /** What went wrong with a test call, or null. */
   testWebhook(): Promise<string | null> {
     return this.ask({ type: 'test-webhook' });
@@ -128,9 +139,7 @@ export class StationLink extends Teller<StationEvents> {
   }
 
   private moveTo(key: string): void {
-    this.setup = { ...this.setup, invitation: { ...this.setup.invitation, key } };
-    this.keeper.restart();
-    this.showCutOff('connecting');
+    this.reconnect({ ...this.setup.invitation, key });
     this.tell('key', key);
   }
 

@@ -60,7 +60,7 @@ export function serveStation(
       case 'configure':
         return configure(message.settings);
       case 'entry':
-        return end.write([message.entry]);
+        return end.write(message.entry);
       case 'acknowledge':
         return end.acknowledge(message.key, message.by);
       case 'watch':

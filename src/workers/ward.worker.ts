@@ -1,27 +1,15 @@
 import { newKeyPair, openHandover } from '../ward/handover.ts';
 import type { Handover } from '../ward/messages.ts';
 import { lineTo } from '../ward/open-line.ts';
+import { wakingClock } from '../ward/waking-clock.ts';
 import type { Start } from './ward-protocol.ts';
 
 /** Longer than anything stays fresh, and short enough that setting the date disturbs nothing for long. */
-const LONGEST_SKIP_S = 10;
-/** Less is the two clocks' jitter. */
-const LEAST_SKIP_S = 2;
-
-let skippedS = 0;
-let lastGapS = Date.now() / 1000 - performance.now() / 1000;
-
-/** The steady clock may stand still while a device sleeps. The wall clock can only make things older, never fresher. */
-function clockS(): number {
-  const steadyS = performance.now() / 1000;
-  const gapS = Date.now() / 1000 - steadyS;
-  if (gapS - lastGapS > LEAST_SKIP_S) skippedS += Math.min(gapS - lastGapS, LONGEST_SKIP_S);
-  lastGapS = gapS;
-  return steadyS + skippedS;
-}
+const LONGEST_SLEEP_S = 10;
 
 async function start(first: Start): Promise<(message: never) => void> {
   const pair = await newKeyPair();
+  const clockS = wakingClock(LONGEST_SLEEP_S);
   const footing = { id: first.setup.id, publicKey: pair.publicKey, openLine: lineTo(first.setup.invitation), clockS };
   const takeKey = (handover: Handover): void =>
     void openHandover(handover, pair).then((key) => key && postMessage({ type: 'key', key }));

@@ -47,6 +47,17 @@ describe('a place in a ward', () => {
     expect(open().current).to.deep.equal(tab.current);
   });
 
+  it('is the same bed, with its caregivers and its place on the map, after the broker has moved', () => {
+    const tab = browser().open();
+    tab.join({ invitation, label: 'Bed 4' });
+    const { id } = tab.current;
+    const moved = { ...invitation, broker: { ...invitation.broker, url: 'wss://moved.example/' } };
+    tab.join({ invitation: moved, label: 'Bed 4' });
+    expect(tab.current).to.deep.include({ id, invitation: moved });
+    tab.join({ invitation: { ...invitation, key: 'of another ward' }, label: 'Bed 4' });
+    expect(tab.current.id).not.to.equal(id);
+  });
+
   it('makes a bed between tabs of that tab alone, beside a station', () => {
     const { open } = browser();
     open('station').join({ invitation: betweenTabs, caregiver: null, webhook: null });

@@ -66,6 +66,23 @@ describe('who is at a station’s screen', () => {
     expect(toneFor(audience(A, ...alarms))).to.equal('medium');
   });
 
+  it('sounds and notifies a late alarm too, for whoever it would have reached by now', () => {
+    const late = {
+      key: 'm',
+      bedId: '1',
+      bedLabel: 'Bed 1',
+      source: 'simulated',
+      id: 'fall',
+      priority: 'high',
+      lastedS: 4,
+    };
+    const after = (agoS, caregiver) => ({ plan, caregiver, view: { ...EMPTY_VIEW, missed: [{ ...late, agoS }] } });
+    expect([after(9, A), after(9, B), after(40, B), after(null, B)].map(toneFor)).to.eql(['low', null, 'low', 'low']);
+    expect(notesFor(after(9, null))).to.eql([
+      { tag: 'm', title: 'Bed 1: Fall', body: 'Simulated. Arrived late: began 9 s ago, lasted 4 s' },
+    ]);
+  });
+
   it('names the bed in a notification, and never the patient', () => {
     expect(notesFor(audience(A, alarm()))).to.eql([
       { tag: 'k', title: 'Bed 1: SpO2 low', body: 'Replay. Check airway and breathing.' },

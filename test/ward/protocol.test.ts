@@ -156,6 +156,44 @@ describe('The ward’s protocol', () => {
     });
   });
 
+  describe('a demo as the bed of a real patient', () => {
+    function realPatient() {
+      const real = ward.bed('bed');
+      real.facts.source = 'live';
+      ward.run(8);
+      return real;
+    }
+
+    it('is passed over and told so, whether it began before or after', () => {
+      bed.set('vf', 'high');
+      const real = realPatient();
+      const later = ward.bed('bed');
+      later.set('asystole', 'high');
+      ward.run(8, () => expect([desk.bed('bed').facts.source, desk.alarmIds()]).to.eql(['live', []]));
+      expect([bed, real, later].map(({ end }) => end.view.overruled)).to.eql([true, false, true]);
+    });
+
+    it('does not end the alarm for their silence, at a reloaded station either, until the bed is removed', () => {
+      ward.remove(realPatient());
+      desk = reload(desk);
+      ward.run(12);
+      expect([desk.alarmIds(), phone.alarmIds()]).to.eql([['bed-silent'], ['bed-silent']]);
+      desk.edit({ type: 'remove-bed', id: 'bed' });
+      ward.run(4);
+      expect(phone.bed('bed').facts.source).to.equal('simulated');
+    });
+
+    it('is shown once their monitoring has been stopped', () => {
+      ward.remove(bed);
+      const real = realPatient();
+      real.sayGoodbye();
+      ward.remove(real);
+      const demo = ward.bed('bed');
+      ward.run(4);
+      expect([desk.bed('bed').facts.source, demo.end.view.overruled]).to.eql(['simulated', false]);
+    });
+  });
+
   describe('escalation', () => {
     it('calls the first caregiver, then the next, then everyone, alike at each station', () => {
       assign('ann', 'ben');
@@ -241,7 +279,7 @@ describe('The ward’s protocol', () => {
     const late = ward.station('Late');
     ward.run(6);
     expect([desk, phone, late].map(({ view }) => view.missed.length)).to.eql([20, 20, 20]);
-    expect(phone.view.missed[0]).to.include({ id: 'hr-low', bedLabel: 'bed' });
+    expect(phone.view.missed[0]).to.include({ id: 'hr-low', bedLabel: 'bed', source: 'simulated' });
     for (const { key } of late.view.missed) markSeen(late.end.ledger, key);
     ward.run(1);
     ward.replay();

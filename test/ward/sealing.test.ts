@@ -3,7 +3,7 @@ import { Assembly, cutUp, MAX_CONTENT_BYTES } from '../../src/ward/pieces.ts';
 import { Sealing } from '../../src/ward/sealing.ts';
 import { fromBase64Url, newKey } from '../../src/ward/ward-key.ts';
 
-// Made with Node's own HKDF and AES-GCM, from the description in docs/broker.md.
+// Made with Node's own HKDF and AES-GCM, from the description in docs/ward-protocol.md.
 const { invitation, topics, message } = await (await fetch('/test/fixtures/ward-line-v1.json')).json();
 const sealing = new Sealing(invitation.key);
 const sealed = fromBase64Url(message.sealed);

@@ -44,6 +44,20 @@ describe('The webhook', () => {
     expect(calls[0].body.patient).to.eql(bed.facts.patient);
   });
 
+  it('is called once for an alarm that came and went while its bed was cut off', async () => {
+    await run(1);
+    ward.cut(bed);
+    const key = bed.set('hr-low', 'medium');
+    await run(2);
+    bed.set('hr-low', null);
+    ward.mend(bed);
+    await run(8);
+    const late = calls.map(({ body }) => body).filter(({ type }) => type === 'late');
+    expect(late).to.have.length(1);
+    expect(late[0]).to.deep.include({ key: `${key}.late`, alarm: 'hr-low', lastedS: 2, to: { id: 'a', name: 'Ann' } });
+    expect(late[0].text).to.match(/hr-low, medium priority \(simulated\), arrived late$/);
+  });
+
   it('retries with the same key, and shows the failure until it succeeds', async () => {
     status = 503;
     await run(5);

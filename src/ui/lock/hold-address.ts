@@ -1,3 +1,4 @@
+import { joinText } from '../app/routes.ts';
 import { gate } from './gate.ts';
 
 /** While a monitored patient's screen is locked, undoes every change of address, and asks before the page is left. */
@@ -11,6 +12,11 @@ export function holdAddress(): void {
     held = gate.isLocked ? location.href : null;
     if (isHeld() && !history.state?.held) push();
   });
-  addEventListener('popstate', () => isHeld() && push());
+  addEventListener('popstate', () => {
+    if (!isHeld()) return;
+    // An invitation holds a ward's key, which must not stay in the Back list.
+    if (joinText()) history.replaceState(null, '', held);
+    push();
+  });
   addEventListener('beforeunload', (event) => isHeld() && event.preventDefault());
 }

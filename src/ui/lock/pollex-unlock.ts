@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import type { Staff, Unreadable } from '../../storage/staff-format.ts';
+import type { Staff } from '../../storage/staff-format.ts';
+import type { Unreadable } from '../../storage/versioned-json.ts';
 import '../barcode/pollex-scanner.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { fieldLook } from '../design/field-look.ts';

@@ -5,8 +5,8 @@ import {
   writeStaff,
   type Member,
   type Staff,
-  type Unreadable,
 } from '../../storage/staff-format.ts';
+import type { Unreadable } from '../../storage/versioned-json.ts';
 import { readPersonCode } from '../barcode/person-code.ts';
 import { STAFF_KEY } from './gate.ts';
 import { badgeSecret, ITERATIONS, newRecipe, slowHash } from './secrets.ts';

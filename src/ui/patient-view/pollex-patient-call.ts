@@ -7,28 +7,24 @@ import { callWords, type CallFacts } from './patient-words.ts';
 
 /** An answer from hours ago must not read as help on its way. */
 const ANSWER_SHOWN_MS = 10 * 60 * 1000;
-/** A link counts as up for some seconds after it breaks. One that outlasts them has carried the call. */
-const PROOF_MS = 10_000;
 
 /** The call button, and what has become of the call. */
 @customElement('pollex-patient-call')
 export class PollexPatientCall extends MonitoringElement {
   /** When this view last saw the patient calling. */
   private calledMs = -Infinity;
-  /** When there was last no call, or no link to carry it. */
-  private unprovenMs = performance.now();
 
   private get facts(): CallFacts {
-    const { calling, callAnswer, ward, alarms } = this.monitoring;
+    const { ward, alarms } = this.monitoring;
+    const { calling, callAnswer } = alarms.own;
     const nowMs = performance.now();
     const link = alarms.own.unheard ? 'lost' : (ward?.link.view.link ?? null);
     if (calling) this.calledMs = nowMs;
-    if (!calling || link !== 'up') this.unprovenMs = nowMs;
     return {
       calling,
       answer: nowMs - this.calledMs < ANSWER_SHOWN_MS ? callAnswer : null,
       link,
-      reached: nowMs - this.unprovenMs > PROOF_MS,
+      reached: ward?.link.hasDelivered('call') ?? false,
     };
   }
 

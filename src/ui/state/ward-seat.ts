@@ -24,7 +24,8 @@ export class WardSeat {
   /** The ward is expected to hear the bed, and does not. */
   get unheard(): boolean {
     if (this.askedMs !== null) return performance.now() - this.askedMs > OPENING_MS;
-    return this.failure !== null || this.desk?.link.view.link === 'lost';
+    const view = this.desk?.link.view;
+    return this.failure !== null || (view?.link === 'lost' && !view.overruled);
   }
 
   /** Call once the source has opened, so that a file that cannot be read never shows at a station. */

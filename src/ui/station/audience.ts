@@ -1,9 +1,9 @@
 import { PRIORITIES, type Priority } from '../../core/alarms/catalogue.ts';
-import { reaches } from '../../ward/escalation.ts';
-import type { StationView, WardAlarm, WardBed } from '../../ward/station-view.ts';
+import { escalateMissed, reaches } from '../../ward/escalation.ts';
+import type { MissedAlarm, StationView, WardAlarm, WardBed } from '../../ward/station-view.ts';
 import type { Caregiver, WardPlan } from '../../ward/ward-plan.ts';
 import type { Note } from './notifier.ts';
-import { SOURCE_WORDS, WARD_ALARM_WORDS } from './words.ts';
+import { missedText, missedTitle, sourced, WARD_ALARM_WORDS } from './words.ts';
 
 /** A ward as it stands for whoever is at one screen. A null caregiver is the desk. */
 export interface Audience {
@@ -33,17 +33,26 @@ export function bedsFor({ view, plan, caregiver }: Audience): readonly WardBed[]
 
 const soundingFor = (audience: Audience): WardAlarm[] => alarmsFor(audience).filter(({ sounding }) => sounding);
 
+/** The late alarms that have reached them. Every screen lists the rest too, in silence. */
+export function missedFor({ view, plan, caregiver }: Audience): MissedAlarm[] {
+  return view.missed.filter((alarm) => reaches(escalateMissed(plan, alarm), caregiver?.id ?? null));
+}
+
+/** A late alarm is over, so it asks only for a look. */
 export function toneFor(audience: Audience): Priority | null {
   const sounding = soundingFor(audience);
-  return PRIORITIES.findLast((priority) => sounding.some((alarm) => alarm.priority === priority)) ?? null;
+  const highest = PRIORITIES.findLast((priority) => sounding.some((alarm) => alarm.priority === priority));
+  return highest ?? (missedFor(audience).length > 0 ? 'low' : null);
 }
 
 /** A locked screen shows them to anyone, so they name the bed and never the patient. */
 export function notesFor(audience: Audience): Note[] {
-  return soundingFor(audience).map(({ key, id, bedId }) => {
+  const present = soundingFor(audience).map(({ key, id, bedId }) => {
     const bed = audience.view.beds.find((each) => each.id === bedId);
-    const source = SOURCE_WORDS[(bed?.facts ?? bed?.lastKnown)?.source ?? 'live'];
     const [title, advice] = WARD_ALARM_WORDS[id];
-    return { tag: key, title: bed ? `${bed.label}: ${title}` : title, body: source ? `${source}. ${advice}` : advice };
+    const body = sourced(bed?.lastKnown?.source ?? 'live', advice);
+    return { tag: key, title: bed ? `${bed.label}: ${title}` : title, body };
   });
+  const late = missedFor(audience).map((each) => ({ tag: each.key, title: missedTitle(each), body: missedText(each) }));
+  return [...present, ...late];
 }

@@ -20,6 +20,9 @@ export const frameStyles = css`
     grid-area: 2 / 1;
     z-index: 1;
   }
+  pollex-unlock {
+    margin: var(--gutter) auto;
+  }
   footer {
     grid-area: 3 / 1;
   }

@@ -6,7 +6,7 @@ import { alarmStyles } from '../design/alarm-styles.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import './pollex-steady-button.ts';
 import { StationElement } from './station-element.ts';
-import { missedText, wardAlarmTitle } from './words.ts';
+import { missedText, missedTitle } from './words.ts';
 
 /** Alarms that came and went while their beds were cut off, until someone has seen each. */
 @customElement('pollex-late-alarms')
@@ -22,7 +22,7 @@ export class PollexLateAlarms extends StationElement {
   }
 
   private renderRow(alarm: MissedAlarm, count: number): TemplateResult {
-    const title = `${alarm.bedLabel}: ${wardAlarmTitle(alarm.id)}`;
+    const title = missedTitle(alarm);
     return html`
       <li data-priority=${alarm.priority}>
         <span class="badge alarm-fill">${priorityMarks(alarm.priority)}</span>

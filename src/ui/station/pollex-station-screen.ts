@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { pageStyles, renderFrame } from '../app/page-frame.ts';
 import { START_HASH } from '../app/routes.ts';
 import { baseStyles } from '../design/base-styles.ts';
-import { stationMembership } from '../ward/membership.ts';
+import { isSameWay, stationMembership } from '../ward/membership.ts';
 import { raiseAlerts } from './alerts.ts';
 import { browserKeeper } from './keeper.ts';
 import type { Notifier } from './notifier.ts';
@@ -50,7 +50,7 @@ export class PollexStationScreen extends LitElement {
 
   private readonly followMembership = (): void => {
     const { current, problem } = stationMembership;
-    if (current?.invitation.key !== this.open?.station.invitation.key) {
+    if (!current || !this.open || !isSameWay(current.invitation, this.open.station.invitation)) {
       this.show(null);
       if (current) this.show(new Station(current, browserKeeper(current.id)));
     }

@@ -6,6 +6,9 @@ import { baseStyles } from '../design/base-styles.ts';
 import { icon, type IconName } from '../design/icons.ts';
 import { isNight, toggleNight } from '../design/night-mode.ts';
 import '../design/pollex-notice.ts';
+import { gate } from '../lock/gate.ts';
+import { pageLock } from '../lock/page-lock.ts';
+import '../lock/pollex-unlock.ts';
 import { pageSpeaker } from '../sound/speaker.ts';
 import { frameStyles } from './frame-styles.ts';
 import type { Notifier } from './notifier.ts';
@@ -19,6 +22,7 @@ import './setup/pollex-ward-map.ts';
 import './setup/pollex-ward-staff.ts';
 import { StationElement } from './station-element.ts';
 import { bedHash, stationRouteOf, TAB_NAMES, tabHash, type StationRoute, type TabName } from './station-routes.ts';
+import { brokerProblem } from './words.ts';
 
 const TABS: Readonly<Record<TabName, readonly [title: string, icon: IconName]>> = {
   beds: ['Beds', 'station'],
@@ -26,6 +30,8 @@ const TABS: Readonly<Record<TabName, readonly [title: string, icon: IconName]>> 
   staff: ['Staff', 'patient'],
   invite: ['Invite', 'plus'],
 };
+/** They give away the ward's key, or change who is called. */
+const STAFF_ONLY: readonly TabName[] = ['staff', 'invite'];
 const NOTIFICATIONS_REFUSED = 'The browser is set to block notifications from this site. Allow them in its settings.';
 
 /**
@@ -77,6 +83,7 @@ export class PollexStation extends StationElement {
   private renderTab({ tab, bedId }: StationRoute): unknown {
     const { station } = this;
     if (bedId) return keyed(bedId, html`<pollex-bed-view .station=${station} .bedId=${bedId}></pollex-bed-view>`);
+    if (gate.isLocked && STAFF_ONLY.includes(tab)) return this.renderUnlock();
     switch (tab) {
       case 'beds':
         return html`<pollex-bed-grid .station=${station}></pollex-bed-grid>`;
@@ -92,12 +99,17 @@ export class PollexStation extends StationElement {
     }
   }
 
+  private renderUnlock(): TemplateResult {
+    const giveUp = (): unknown => (location.hash = tabHash(this.station.isDemo, 'beds'));
+    return html`<pollex-unlock .lock=${pageLock} @close=${giveUp}></pollex-unlock>`;
+  }
+
   private renderNotices(): TemplateResult {
     const { station } = this;
-    const { webhookFailure } = station.view;
+    const problems = [brokerProblem(station.view, station.invitation), station.view.webhookFailure];
     return html`
       ${[...station.notices].map((notice) => html`<pollex-notice @dismiss=${() => station.dismiss(notice)}>${notice}</pollex-notice>`)}
-      ${webhookFailure && html`<p>${icon('caution')} ${webhookFailure}</p>`}
+      ${problems.map((problem) => problem && html`<p>${icon('caution')} ${problem}</p>`)}
       ${
         pageSpeaker().blocked
           ? html`<button class="blocked" @click=${() => pageSpeaker().unblock()}>

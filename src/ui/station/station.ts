@@ -1,7 +1,7 @@
 import { type StationView, type WardAlarm, type WardBed, type Webhook } from '../../ward/station-view.ts';
-import type { Invitation } from '../../ward/invitation.ts';
+import type { Broker, Invitation } from '../../ward/invitation.ts';
 import type { Caregiver, PlanEdit, WardPlan } from '../../ward/ward-plan.ts';
-import { StationLink } from '../../workers/ward-bridge.ts';
+import { StationLink } from '../../workers/ward-station-link.ts';
 import type { StationSettings } from '../../workers/ward-protocol.ts';
 import type { StationMembership } from '../ward/membership.ts';
 
@@ -101,9 +101,9 @@ export class Station extends EventTarget {
     return liveS === undefined ? null : clockS() - liveS;
   }
 
-  /** Throws, in words for the user, if it is out of range or the plan is full. */
-  edit(edit: PlanEdit): void {
-    this.link.edit(edit);
+  /** Throws, in words for the user, at one that is out of range or overfills the plan. */
+  edit(...edits: readonly PlanEdit[]): void {
+    this.link.edit(...edits);
   }
 
   acknowledge({ key }: Pick<WardAlarm, 'key'>): void {
@@ -112,6 +112,12 @@ export class Station extends EventTarget {
 
   setCaregiver(caregiver: string | null): void {
     this.keep({ caregiver });
+  }
+
+  /** The ward, its key and its plan stay. */
+  setBroker(broker: Broker): void {
+    this.keep({ invitation: { ...this.invitation, broker } });
+    this.link.reconnect(this.invitation);
   }
 
   setWebhook(webhook: Webhook | null): void {

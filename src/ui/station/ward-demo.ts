@@ -9,7 +9,7 @@ export function openWardDemo(): Station {
     { role: 'station', id: crypto.randomUUID(), invitation, caregiver: null, webhook: null },
     null,
   );
-  for (const edit of DEMO_PLAN) station.edit(edit);
+  station.edit(...DEMO_PLAN);
   const beds = new Worker(new URL('../../workers/demo-ward.worker.ts', import.meta.url), { type: 'module' });
   beds.addEventListener('error', () =>
     station.announce('The simulated beds have failed. Reload the page to start again.'),

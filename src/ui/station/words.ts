@@ -1,5 +1,6 @@
 import type { BedFacts } from '../../ward/bed-state.ts';
 import { FRESH_S } from '../../ward/freshness.ts';
+import type { Invitation } from '../../ward/invitation.ts';
 import type { MissedAlarm, StationView, WardAlarm, WardBed } from '../../ward/station-view.ts';
 import type { WardPlan } from '../../ward/ward-plan.ts';
 import { ALARM_WORDS } from '../words/alarms.ts';
@@ -15,7 +16,7 @@ export const WARD_ALARM_WORDS: Readonly<Record<WardAlarm['id'], readonly [title:
   'ward-lost': ['Station cut off', 'No alarm can reach this screen. Watch the beds themselves.'],
 };
 
-export const wardAlarmTitle = (id: WardAlarm['id']): string => WARD_ALARM_WORDS[id][0];
+const wardAlarmTitle = (id: WardAlarm['id']): string => WARD_ALARM_WORDS[id][0];
 
 export const SOURCE_WORDS: Readonly<Record<BedFacts['source'], string>> = {
   live: '',
@@ -50,6 +51,17 @@ export function linkText({ link, line }: Pick<StationView, 'link' | 'line'>): st
   return { connecting: 'Connecting…', up: 'Connected', lost: 'Cut off' }[link];
 }
 
+/** Null unless the broker itself is the trouble. */
+export function brokerProblem(
+  { link, line }: Pick<StationView, 'link' | 'line'>,
+  { broker }: Invitation,
+): string | null {
+  if (!broker || link !== 'lost' || line === 'up') return null;
+  return line === 'refused'
+    ? 'The broker refused the user name or password. Correct them under Invite.'
+    : 'The broker cannot be reached. Check the network, and its address under Invite.';
+}
+
 export function namesOf(caregiverIds: readonly string[], { caregivers }: WardPlan): string[] {
   return caregiverIds.flatMap((wanted) => caregivers.find(({ id }) => id === wanted)?.name ?? []);
 }
@@ -68,6 +80,14 @@ export function standingTitle({ id, ended, stale }: WardAlarm): string {
   return wardAlarmTitle(id) + (stale ? ', last known' : ended ? ', earlier' : '');
 }
 
-export function missedText({ agoS, lastedS }: MissedAlarm): string {
-  return `Arrived late: ${agoS === null ? '' : `began ${durationText(agoS)} ago, `}lasted ${durationText(lastedS)}`;
+export const missedTitle = ({ bedLabel, id }: MissedAlarm): string => `${bedLabel}: ${wardAlarmTitle(id)}`;
+
+/** Anything but a real patient is said first. */
+export function sourced(source: BedFacts['source'], text: string): string {
+  return source === 'live' ? text : `${SOURCE_WORDS[source]}. ${text}`;
+}
+
+export function missedText({ source, agoS, lastedS }: MissedAlarm): string {
+  const began = agoS === null ? '' : `began ${durationText(agoS)} ago, `;
+  return sourced(source, `Arrived late: ${began}lasted ${durationText(lastedS)}`);
 }

@@ -1,4 +1,4 @@
-import type { BedLink } from '../../workers/ward-bridge.ts';
+import type { BedLink } from '../../workers/ward-bed-link.ts';
 import { pageSpeaker } from '../sound/speaker.ts';
 import { BedCalls } from './bed-calls.ts';
 import { microphoneAllowed, openBedMicrophone } from './bed-microphone.ts';

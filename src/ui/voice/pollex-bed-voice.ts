@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { BedLink } from '../../workers/ward-bridge.ts';
+import type { BedLink } from '../../workers/ward-bed-link.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';

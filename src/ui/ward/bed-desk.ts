@@ -1,11 +1,11 @@
-import type { Invitation } from '../../ward/invitation.ts';
 import type { Update } from '../../workers/protocol.ts';
-import { BedLink } from '../../workers/ward-bridge.ts';
+import { BedLink } from '../../workers/ward-bed-link.ts';
 import type { Monitoring } from '../state/monitoring.ts';
 import { waveRuns } from '../state/picture.ts';
-import { bedStateOf } from './bed-state-of.ts';
-import { bedMembership, type BedMembership } from './membership.ts';
-import { DOUBLED } from './words.ts';
+import { bedStateOf, SOURCES } from './bed-state-of.ts';
+import { bedMembership, isSameWay, type BedMembership } from './membership.ts';
+import { storedOutbox } from './undelivered.ts';
+import { DOUBLED, OVERRULED } from './words.ts';
 
 /** The bed's side of the ward: it tells of one spell of monitoring, and takes the stations' answers. */
 export class BedDesk {
@@ -22,7 +22,8 @@ export class BedDesk {
   ) {
     const { signal } = this.closed;
     const { invitation, id, label } = membership;
-    this.link = new BedLink({ invitation, id }, () => bedStateOf(monitoring, this.membership.label));
+    const outbox = storedOutbox(id, SOURCES[monitoring.request.kind]);
+    this.link = new BedLink({ invitation, id }, () => bedStateOf(monitoring, this.membership.label), outbox);
     this.link.on('change', () => this.followView(), signal);
     this.link.on('key', (key) => this.keepKey(key), signal);
     this.link.on('fault', (notice) => monitoring.announce(notice), signal);
@@ -43,7 +44,7 @@ export class BedDesk {
   /** Takes up a changed membership, unless that needs a new link. */
   adopt(next: BedMembership): boolean {
     const { id, invitation, label } = this.membership;
-    if (next.id !== id || !sameWay(next.invitation, invitation)) return false;
+    if (next.id !== id || !isSameWay(next.invitation, invitation)) return false;
     if (next.label !== label) this.monitoring.alarms.noteSigned(`Bed label changed from ${label} to ${next.label}`);
     this.membership = next;
     return true;
@@ -72,7 +73,8 @@ export class BedDesk {
   }
 
   private followView(): void {
-    const { doubled } = this.link.view;
+    const { doubled, overruled } = this.link.view;
+    if (overruled) this.monitoring.announce(OVERRULED);
     if (doubled !== this.doubled) this.monitoring[doubled ? 'announce' : 'dismiss'](DOUBLED);
     this.doubled = doubled;
     this.changed();
@@ -84,9 +86,4 @@ export class BedDesk {
     this.monitoring.alarms.note("The ward's key was replaced");
     bedMembership.update({ invitation });
   }
-}
-
-function sameWay(a: Invitation, b: Invitation): boolean {
-  const fields = ['url', 'username', 'password'] as const;
-  return a.key === b.key && fields.every((field) => a.broker?.[field] === b.broker?.[field]);
 }

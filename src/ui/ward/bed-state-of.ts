@@ -4,7 +4,7 @@ import type { Monitoring, Status } from '../state/monitoring.ts';
 
 export type Bedside = Pick<Monitoring, 'request' | 'status' | 'present' | 'identity' | 'devices' | 'alarms'>;
 
-const SOURCES: Readonly<Record<SourceInfo['kind'], BedFacts['source']>> = {
+export const SOURCES: Readonly<Record<SourceInfo['kind'], BedFacts['source']>> = {
   live: 'live',
   demo: 'simulated',
   replay: 'replayed',

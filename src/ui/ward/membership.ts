@@ -19,9 +19,15 @@ type Details<Held extends Membership> = Omit<Held, 'id' | 'role'>;
 
 const NOT_SAVED = 'The place in the ward could not be saved: storage is full or blocked. It holds until a reload.';
 
-/** Its key may have been replaced. */
+/** Its key may have been replaced, or its broker. */
 export function isSameWard(a: Invitation, b: Invitation): boolean {
-  return a.wardName === b.wardName && a.broker?.url === b.broker?.url;
+  return a.key === b.key || (a.wardName === b.wardName && a.broker?.url === b.broker?.url);
+}
+
+/** A link that was opened with one serves for the other. */
+export function isSameWay(a: Invitation, b: Invitation): boolean {
+  const fields = ['url', 'username', 'password'] as const;
+  return a.key === b.key && fields.every((field) => a.broker?.[field] === b.broker?.[field]);
 }
 
 function isSamePlace(a: Membership, b: Membership): boolean {

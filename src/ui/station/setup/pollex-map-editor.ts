@@ -2,9 +2,9 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Place } from '../../../ward/ward-plan.ts';
 import { icon } from '../../design/icons.ts';
+import { styleText } from '../../design/style-text.ts';
 import { StationElement } from '../station-element.ts';
 import { dragOn } from './map-drag.ts';
 import { COLUMNS, extentOf, fits, MAX_ROWS, moved, resized, stepped, withContents, type Step } from './map-layout.ts';
@@ -75,7 +75,7 @@ export class PollexMapEditor extends StationElement implements MapEditing {
   private put(changed: readonly Place[] | null): void {
     this.run(() => {
       if (!changed || !fits(changed, this.places)) throw new Error(NO_SPACE);
-      for (const place of changed) this.station.edit({ type: 'place', place });
+      this.station.edit(...changed.map((place) => ({ type: 'place', place }) as const));
       const [{ x, y, width, height }] = changed;
       return `${this.described(changed[0])}: column ${x + 1}, row ${y + 1}, ${width} by ${height}.`;
     });
@@ -128,7 +128,7 @@ export class PollexMapEditor extends StationElement implements MapEditing {
       <div class="scroller" role="group" aria-label="Map being edited" tabindex="0">
         <div
           class=${classMap({ grid: true, blocked })}
-          style=${styleMap({ '--columns': COLUMNS, '--row': `${ROW_PX}px`, height: `${rows * ROW_PX}px` })}
+          .style=${styleText({ '--columns': COLUMNS, '--row': `${ROW_PX}px`, height: `${rows * ROW_PX}px` })}
         >
           ${repeat(
             shown,
@@ -145,7 +145,7 @@ export class PollexMapEditor extends StationElement implements MapEditing {
     return html`
       <button
         class="place ${place.kind}"
-        style=${gridArea(place)}
+        .style=${gridArea(place)}
         aria-label=${this.described(place)}
         aria-pressed=${place.id === this.selectedId}
         @click=${() => this.select(place.id)}
@@ -160,7 +160,7 @@ export class PollexMapEditor extends StationElement implements MapEditing {
 
   private handle(place: Place): TemplateResult {
     return html`
-      <div class="corner" style=${gridArea(place)}>
+      <div class="corner" .style=${gridArea(place)}>
         <div class="handle" @pointerdown=${(event: PointerEvent) => this.grab(event, place, true)}></div>
       </div>
     `;

@@ -1,9 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { checkedBroker, invitationText, newKey, type Invitation } from '../../../ward/invitation.ts';
+import { invitationText, newKey, type Invitation } from '../../../ward/invitation.ts';
 import { MAX_TEXT_LENGTH } from '../../../ward/ward-plan.ts';
 import { choice } from '../../settings/settings-section.ts';
 import { stationMembership } from '../../ward/membership.ts';
+import { brokerFields, typedBroker } from './broker-fields.ts';
 import { attempt, outcomeView, setupStyles, submitted, type Outcome } from './setup-parts.ts';
 
 const BROKER_HELP = 'The hospital’s own MQTT broker carries the messages, encrypted, and cannot read them.';
@@ -26,8 +27,7 @@ export class PollexWardCreate extends LitElement {
   private invitationFrom(field: (name: string) => string): Invitation {
     const wardName = field('ward').trim();
     if (!wardName) throw new Error('Give the ward a name.');
-    const given = { url: field('url'), username: field('username'), password: field('password') };
-    const invitation = { wardName, key: newKey(), broker: this.withBroker ? checkedBroker(given) : null };
+    const invitation = { wardName, key: newKey(), broker: this.withBroker ? typedBroker(field) : null };
     // Throws now, rather than once the ward exists, if no QR code could hold it.
     invitationText(invitation);
     return invitation;
@@ -52,7 +52,7 @@ export class PollexWardCreate extends LitElement {
                 [false, 'This browser only'],
               ],
             )}
-            ${this.withBroker ? brokerFields() : nothing} ${outcomeView(this.outcome)}
+            ${this.withBroker ? brokerFields(null) : nothing} ${outcomeView(this.outcome)}
             <button class="primary">Create ward</button>
           </form>
         </section>
@@ -68,17 +68,4 @@ export class PollexWardCreate extends LitElement {
       }
     `,
   ];
-}
-
-function brokerFields(): TemplateResult {
-  return html`
-    <label class="field">
-      Broker’s address
-      <input name="url" inputmode="url" autocapitalize="off" placeholder="wss://broker.example.org:8884" />
-    </label>
-    <div class="row">
-      <label class="field">User name <input name="username" autocapitalize="off" spellcheck="false" /></label>
-      <label class="field">Password <input name="password" type="password" autocomplete="new-password" /></label>
-    </div>
-  `;
 }

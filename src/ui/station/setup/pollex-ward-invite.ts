@@ -5,6 +5,7 @@ import { invitationText } from '../../../ward/invitation.ts';
 import { qrCode } from '../../barcode/qr-code.ts';
 import { caution } from '../../settings/settings-section.ts';
 import { StationElement } from '../station-element.ts';
+import './pollex-ward-broker.ts';
 import './pollex-ward-key.ts';
 import './pollex-ward-webhook.ts';
 import { outcomeView, setupStyles, type Outcome } from './setup-parts.ts';
@@ -13,7 +14,7 @@ import { outcomeView, setupStyles, type Outcome } from './setup-parts.ts';
 const SHOWN_FOR_MS = 5 * 60_000;
 const LOCAL_HOST = /^(localhost|127\.|\[::1\])/;
 
-/** How devices come into the ward and go out of it: the invitation, the key, the webhook, and leaving. */
+/** How devices come into the ward and go out of it: the invitation, the key, the broker, the webhook, and leaving. */
 @customElement('pollex-ward-invite')
 export class PollexWardInvite extends StationElement {
   @state() private shown = false;
@@ -58,6 +59,7 @@ export class PollexWardInvite extends StationElement {
             <pollex-ward-key class="card" .station=${station}></pollex-ward-key>
           </div>
           <div class="stack">
+            ${station.invitation.broker && html`<pollex-ward-broker class="card" .station=${station}></pollex-ward-broker>`}
             <pollex-ward-webhook class="card" .station=${station}></pollex-ward-webhook>
             ${station.isDemo ? nothing : this.leavingCard()}
           </div>
@@ -72,7 +74,7 @@ export class PollexWardInvite extends StationElement {
     return html`
       <section class="card">
         <h2>Invite a bed or a caregiver</h2>
-        <p>${wardName} · ${broker ? `${broker.username} at ${broker.url}` : 'between the tabs of this browser'}</p>
+        <p>${wardName}${broker ? '' : ' · between the tabs of this browser'}</p>
         <p class="help">
           The invitation is the ward’s key. Whoever sees it can read every patient’s numbers and answer their alarms.
         </p>

@@ -24,7 +24,7 @@ export class PollexWardShift extends StationElement {
   private apply(edits: readonly Assignment[]): string {
     const { assignments } = this.station.plan;
     this.replaced = edits.map((edit) => ({ ...edit, caregiverIds: assignments.get(edit.bedId) ?? [] }));
-    for (const edit of edits) this.station.edit(edit);
+    this.station.edit(...edits);
     return counted(edits.length, 'bed');
   }
 

@@ -1,2 +1,0 @@
-export { BedLink } from './ward-bed-link.ts';
-export { StationLink } from './ward-station-link.ts';
