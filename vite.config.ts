@@ -1,7 +1,16 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { PAGE_POLICY } from './cli/security-policy.ts';
 
 const GROUND = '#05080c';
+
+/** Only in a build, since Vite's development server adds inline styles. A policy covers only what follows it. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: (page) =>
+    page.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}" />`),
+};
 
 export default defineConfig({
   // Relative, so that the build works under any path.
@@ -9,6 +18,7 @@ export default defineConfig({
   build: { target: 'es2022', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
   worker: { format: 'es' },
   plugins: [
+    securityPolicy,
     VitePWA({
       // src/ui/pwa/updates.ts registers the service worker, and decides when a new one takes over.
       injectRegister: false,

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import manifest from '../package.json' with { type: 'json' };
 import { analyze } from './analyze.ts';
 import { convert } from './convert.ts';
@@ -26,6 +27,10 @@ Usage: pollex [COMMAND] [OPTIONS]
     --start TIME            When the recording began, such as 2025-03-01T08:00:00Z.
 
   For a table, with analyze or convert:
+    --rate HZ               The sampling rate, if it has no time column.
+    --column COLUMN=MEANING What a column holds, such as 2=ecg or 3=cuff,scale=1000. May be repeated.
+                            A wrong meaning lists them all.
+    --decimal point|comma   The decimal mark, if the numbers do not show it.
 
   -h, --help                Print this text.
   --version                 Print the version.`;

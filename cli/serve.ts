@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
 import { codeOf, CommandError, messageOf, UsageError } from './errors.ts';
+import { SECURITY_HEADERS } from './security-policy.ts';
 
 /** An installed app and its stored data belong to one address, so a busy port is never swapped for another. */
 export const DEFAULT_PORT = 8420;
@@ -28,7 +29,11 @@ export async function serveFolder(folder: string, port: number): Promise<Server>
   }
   // In this mode each request looks at the disk and the browser checks each copy that it kept, so a new build is
   // noticed at once. Keeping files for offline use is the service worker's job.
-  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const sendFile = sirv(folder, { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
+    sendFile(request, response);
+  });
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {

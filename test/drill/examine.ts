@@ -6,7 +6,10 @@ const [{ text }] = buildSync({ entryPoints, bundle: true, minify: true, format: 
 const script = `${text}\naddEventListener('unhandledrejection', ({ reason }) => reportError(reason));`;
 
 /** Reads the page's library from a worker of its own, so that nothing rests on what the app says that it saved. */
-export function examine(page, spans = []) {
+export async function examine(page, spans = []) {
+  // The app's policy allows no worker but its own.
+  await (await page.context().newCDPSession(page)).send('Page.setBypassCSP', { enabled: true });
+  await page.reload();
   return page.evaluate(`new Promise((resolve, reject) => {
     const url = URL.createObjectURL(new Blob([${JSON.stringify(script)}], { type: 'text/javascript' }));
     const worker = new Worker(url, { type: 'module' });

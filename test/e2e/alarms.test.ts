@@ -10,6 +10,7 @@ import {
   record,
   choose,
   see,
+  until,
   useApp,
   vital,
 } from './support.ts';
@@ -37,10 +38,10 @@ const NO_TIMERS = `{ const every = setInterval; window.setInterval = (act, ms) =
 
 async function expectSound(page, withinMs = 10_000) {
   const fromMs = await page.evaluate('performance.now()');
-  await page.waitForFunction(`loudAtMs > ${fromMs}`, null, { timeout: withinMs });
+  await until(page, `loudAtMs > ${fromMs}`, withinMs);
 }
 /** For longer than the rest between two bursts of the high tone. */
-const expectQuiet = (page) => page.waitForFunction('performance.now() - loudAtMs > 3500');
+const expectQuiet = (page) => until(page, 'performance.now() - loudAtMs > 3500');
 
 const bar = (page) => page.locator('pollex-alarm-bar');
 const leads = (page, id) => bar(page).locator(`[data-alarm="${id}"]`).waitFor();

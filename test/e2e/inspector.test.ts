@@ -19,6 +19,7 @@ import {
   SIZES,
   startServer,
   useApp,
+  watchForErrors,
   vital,
 } from './support.ts';
 
@@ -90,6 +91,7 @@ test('faults made on the demo panel show in the inspector and on the monitor', a
   await eventually(async () =>
     assert.ok((await count(page, 'lostFrames')) > 0 && (await count(page, 'corruptFrames')) > 0),
   );
+  await see(page, 'Bytes are damaged on the way');
   await button(page, 'Damaged').click();
   await page.locator('.entry.caution', { hasText: 'Corrupt frame' }).first().waitFor();
   await expectAccessible(page);
@@ -134,7 +136,9 @@ test('offline, the camera reads a printed label and is then released', async (t)
     chromium.launch({ ...options, args: [...options.args, ...camera] }),
   ]);
   t.after(() => Promise.all([browser.close(), server.stop()]));
-  const page = await browser.newPage();
+  const context = await browser.newContext();
+  const errors = await watchForErrors(context);
+  const page = await context.newPage();
   await page.goto(server.url);
   await savedForOffline(page);
   await page.context().setOffline(true);
@@ -145,6 +149,7 @@ test('offline, the camera reads a printed label and is then released', async (t)
   await button(page, 'Use camera').click();
   await see(page, /Looking for .*SIM-0001/);
   assert.equal(await page.locator('video').evaluate((video) => video.srcObject.active), false);
+  assert.deepEqual(errors, []);
 });
 
 test('a missing or refused camera is explained, and a wedge scanner works wherever the focus is', async (t) => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { button, choose, eventually, expectAccessible, expectVital, file, goTo, record } from './support.ts';
-import { savedForOffline, see, startServer, useApp } from './support.ts';
+import { savedForOffline, see, startServer, until, useApp } from './support.ts';
 
 const open = useApp();
 const { header, data } = record();
@@ -96,6 +96,7 @@ test('a replayed table is reviewed in one step, and its name stays text', async 
   await choose(page, file(`${MARKUP}.csv`, table.join('\n')));
   await link(page, 'Review').click();
   await reviewing(page);
+  await button(page, 'Play').waitFor();
   await goTo(page, 'Recordings');
   await page.getByLabel('Search recordings').fill('zoe');
   await rows(page).getByText(MARKUP).waitFor();
@@ -122,7 +123,7 @@ test('an export streams to the file that was chosen, and leaves none if it is ca
     .then(async (handle) => (await handle.getFile()).slice(0, 256).text(), (error) => error.name)`;
   async function exportEdf(whilePicking?) {
     await button(page, 'Export').click();
-    await page.waitForFunction('globalThis.closePicker');
+    await until(page, 'globalThis.closePicker');
     await whilePicking?.();
     await page.evaluate('closePicker(); closePicker = null');
   }

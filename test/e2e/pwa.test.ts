@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { appendFile, cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -18,6 +18,7 @@ import {
   see,
   seek,
   startServer,
+  until,
   useApp,
 } from './support.ts';
 
@@ -40,7 +41,8 @@ async function serveCopy(t) {
   t.after(() => server.close().closeAllConnections());
 
   async function release(title) {
-    await appendFile(join(app, 'index.html'), `<script>document.title = '${title}'</script>`);
+    const page = await readFile(join(app, 'index.html'), 'utf8');
+    await writeFile(join(app, 'index.html'), page.replace('<title>Pollex', `<title>${title}`));
     const worker = await readFile(join(app, 'sw.js'), 'utf8');
     await writeFile(join(app, 'sw.js'), worker.replace(/(index\.html["'`],\s*"?revision"?:\s*["'`])/, '$1new'));
   }
@@ -103,7 +105,7 @@ test('an update waits until monitoring has stopped, in every tab', async (t) => 
 
   await release('Newer');
   await idle.evaluate('navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {})');
-  for (const page of [idle, monitoring]) await page.waitForFunction('attempts >= 2', null, { polling: 50 });
+  for (const page of [idle, monitoring]) await until(page, 'attempts >= 2');
   assert.ok(
     await idle.evaluate('navigator.serviceWorker.ready.then(({ waiting }) => waiting !== null)'),
     'no update is waiting',
@@ -130,7 +132,7 @@ test('a refused wake lock is announced, asked for again on return, and let go on
   await page.getByText('refused to keep the screen on').waitFor({ state: 'detached' });
   assert.equal(await page.evaluate('sentinel.released'), false);
   await button(page, 'Stop').click();
-  await page.waitForFunction('sentinel.released');
+  await until(page, 'sentinel.released');
 });
 
 test("the monitor screen's scripts, worker included, keep to their budget, and none is inline", async (t) => {

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { steadyBeats, syntheticEcg } from '../support/synthetic-ecg.ts';
 import { lineMmHg } from '../support/synthetic-line.ts';
 import { writeWfdb } from '../support/write-wfdb.ts';
-import { button, eventually, expectAccessible, file, see, SIZES, TABLET, useApp } from './support.ts';
+import { button, eventually, expectAccessible, file, see, SIZES, TABLET, until, useApp } from './support.ts';
 
 const open = useApp();
 
@@ -83,7 +83,7 @@ test('the reports on an imported record', async (t) => {
     await page.emulateMedia({ media: 'screen' });
     assert.equal(await page.locator('.paper').count(), 0);
     await button(page, 'Print').click();
-    await page.waitForFunction('window.printed');
+    await until(page, 'window.printed');
   });
 
   await t.test('offer a file in place of printing while monitoring', async () => {

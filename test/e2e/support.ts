@@ -1,11 +1,8 @@
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { after, before } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium, type Locator, type Page } from 'playwright-core';
+import { type BrowserContext, chromium, type Locator, type Page } from 'playwright-core';
 import { addressOf, serveFolder } from '../../cli/serve.ts';
 import { launchOptions } from '../support/chromium.js';
 import { steadyBeats, syntheticEcg } from '../support/synthetic-ecg.ts';
@@ -18,25 +15,29 @@ export const TOUCH_PX = 48;
 /** For waits that say nothing about speed. A test of a time limit gives its own. */
 const PATIENCE_MS = 60_000;
 
-/** Runs `pollex serve` on a free port, or serves the build in the folder that POLLEX_BUILD names. */
+/** Serves the build as `pollex serve` does, on a free port. */
 export async function startServer() {
-  if (process.env.POLLEX_BUILD) {
-    const other = await serveFolder(BUILD, 0);
-    return { url: addressOf(other), stop: async () => other.close().closeAllConnections() };
-  }
-  const args = ['--import', 'tsx', 'cli/main.ts', 'serve', '--port', '0'];
-  const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  const exited = once(server, 'exit');
-  const [url] = await Promise.race([once(createInterface(server.stdout), 'line'), exited]);
-  assert.match(String(url), /^http:/, 'pollex serve did not start');
-  async function stop() {
-    server.kill();
-    await exited;
-  }
-  return { url, stop };
+  const server = await serveFolder(BUILD, 0);
+  return { url: addressOf(server), stop: async () => server.close().closeAllConnections() };
 }
 
-/** One server and browser for the calling file. Each `open` gets a new profile, and fails its test on a page error. */
+const VIOLATION = 'Content-Security-Policy violated:';
+const REPORT_VIOLATIONS = `addEventListener('securitypolicyviolation', (event) =>
+  console.error('${VIOLATION}', event.effectiveDirective, event.blockedURI, event.sourceFile, event.lineNumber))`;
+
+/** Fills with what any page or worker throws, and whatever the Content-Security-Policy refuses it. */
+export async function watchForErrors(context: BrowserContext): Promise<string[]> {
+  const errors = [];
+  context.on('weberror', (error) => errors.push(error.error().message));
+  context.on('console', (message) => message.text().startsWith(VIOLATION) && errors.push(message.text()));
+  context.on('page', (page) =>
+    page.on('worker', (worker) => worker.evaluate(REPORT_VIOLATIONS).catch(() => 'the worker has gone')),
+  );
+  await context.addInitScript(REPORT_VIOLATIONS);
+  return errors;
+}
+
+/** One server and browser for the calling file. Each `open` gets a new profile, and fails its test on any such error. */
 export function useApp(...flags: string[]) {
   let server;
   let browser;
@@ -50,8 +51,7 @@ export function useApp(...flags: string[]) {
   return async function open(t, { hash = '', url = server.url, beforeLoad = '' } = {}): Promise<Page> {
     const context = await browser.newContext({ viewport: TABLET });
     context.setDefaultTimeout(PATIENCE_MS);
-    const errors = [];
-    context.on('weberror', (error) => errors.push(error.error().message));
+    const errors = await watchForErrors(context);
     t.after(async () => {
       await context.close();
       assert.deepEqual(errors, []);
@@ -74,6 +74,14 @@ export async function eventually(check, withinMs = PATIENCE_MS) {
       await sleep(50);
     }
   }
+}
+
+/** Playwright's own `waitForFunction` would use `eval` for an expression, which the page's policy refuses. */
+export function until(page: Page, expression: string, withinMs = PATIENCE_MS) {
+  return eventually(
+    async () => assert.ok(await page.evaluate(`Boolean(${expression})`), `never ${expression}`),
+    withinMs,
+  );
 }
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -164,4 +172,4 @@ export async function scan(page: Page, barcode: string) {
   await page.keyboard.press('Enter');
 }
 
-export const savedForOffline = (page: Page) => page.waitForFunction('navigator.serviceWorker.controller !== null');
+export const savedForOffline = (page: Page) => until(page, 'navigator.serviceWorker.controller !== null');

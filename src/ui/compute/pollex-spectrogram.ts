@@ -35,7 +35,7 @@ export class PollexSpectrogram extends LitElement {
           width=${columns}
           height=${PICTURE_ROWS}
         ></canvas>
-        ${frequencyTicks(spectrogram).map(({ hz, share }) => html`<span style="bottom: ${100 * share}%">${hz} Hz</span>`)}
+        ${frequencyTicks(spectrogram).map(({ hz, share }) => html`<span .style="bottom: ${100 * share}%">${hz} Hz</span>`)}
       </div>
       <p>
         ${topDb === null ? nothing : scale(topDb, channel.unit)}

@@ -52,7 +52,7 @@ export class PollexRawChannels extends LitElement {
     const range = this.traces.get(id)?.range;
     const absence = present ? 'No samples' : 'Not connected';
     return html`
-      <li style="--tone: var(--${(role && TONES[role]) ?? 'text'})">
+      <li .style="--tone: var(--${(role && TONES[role]) ?? 'text'})">
         <p>
           <b>${label}</b>
           <span class=${range ? 'quiet' : 'caution'}>${range ? `${rangeText(range)} ${unit}` : absence}</span>

@@ -2,13 +2,13 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { POSTURES, type BodyState } from '../../core/motion/body-state.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { denseCardStyles } from '../design/dense-card-styles.ts';
 import { figure, figureStyles } from '../monitor/figures.ts';
 import { turnNote } from '../monitor/tile-content.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import { ACTIVITY_WORDS, POSTURE_WORDS } from '../words/body.ts';
 import { DASHES } from '../words/reasons.ts';
 import { durationText } from '../words/times.ts';
-import { cardStyles } from './card-styles.ts';
 
 const SITES = [
   ['chest', 'Chest motion'],
@@ -34,7 +34,7 @@ export class PollexBodyCard extends MonitoringElement {
 
   static override styles = [
     baseStyles,
-    cardStyles,
+    denseCardStyles,
     figureStyles,
     css`
       .heading {
@@ -101,7 +101,7 @@ function postures({ posture: present, secondsIn }: BodyState): TemplateResult {
           <li aria-current=${posture === present}>
             ${figure(posture)} ${POSTURE_WORDS[posture]}
             <b>${durationText(secondsIn[posture])}</b>
-            <span class="share" style="--share: ${Math.round((100 * secondsIn[posture]) / (totalS || 1))}%"></span>
+            <span class="share" .style="--share: ${Math.round((100 * secondsIn[posture]) / (totalS || 1))}%"></span>
           </li>
         `,
       )}

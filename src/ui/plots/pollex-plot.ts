@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { styleMap } from 'lit/directives/style-map.js';
+import { styleText } from '../design/style-text.ts';
 import type { Mark, Plot, Point, Series } from './plot.ts';
 import { scaleFor, type Scale } from './scale.ts';
 
@@ -62,7 +62,7 @@ export class PollexPlot extends LitElement {
         ${frame && [drawAxes(this.plot, frame), drawData(series, frame), drawMarks(marks, frame)]}
       </svg>
       <div class="legend" aria-hidden="true">
-        ${named.map((one) => html`<span><i class=${one.kind} style=${toneOf(one)}></i>${one.label}</span>`)}
+        ${named.map((one) => html`<span><i class=${one.kind} .style=${toneOf(one)}></i>${one.label}</span>`)}
       </div>
     `;
   }
@@ -163,7 +163,7 @@ export class PollexPlot extends LitElement {
   `;
 }
 
-const toneOf = ({ tone }: Series): unknown => styleMap({ color: `var(--${tone})` });
+const toneOf = ({ tone }: Series): string => styleText({ color: `var(--${tone})` });
 
 function drawAxes(plot: Plot, { left, right, top, bottom, x, y }: Frame): TemplateResult {
   const grid = [
@@ -186,7 +186,7 @@ function drawData(series: readonly Series[], frame: Frame): TemplateResult {
   return svg`
     <clipPath id="frame"><path d="M${left - bleed} ${top - bleed}H${right + bleed}V${bottom + bleed}H${left - bleed}z" /></clipPath>
     <g clip-path="url(#frame)">
-      ${series.map((one) => svg`<path class=${one.kind} style=${toneOf(one)} d=${pathOf(one, frame)} />`)}
+      ${series.map((one) => svg`<path class=${one.kind} .style=${toneOf(one)} d=${pathOf(one, frame)} />`)}
     </g>
   `;
 }

@@ -15,26 +15,37 @@ export interface Paper {
  */
 export function printInPlaceOfPage(paper: Paper): void {
   const rules = '@media screen { .paper { display: none } } @media print { body > :not(.paper) { display: none } }';
-  const copy = copyOf(paper, rules);
+  const copy = copyOf(paper);
+  // The Content-Security-Policy refuses a style element.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rulesOf(paper, rules));
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   document.body.append(copy);
-  addEventListener('afterprint', () => copy.remove(), { once: true });
+  const restore = (): void => {
+    copy.remove();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+  addEventListener('afterprint', restore, { once: true });
 }
 
 /** A web page that needs nothing else, and holds no script. */
 export function saveAsPage(paper: Paper): void {
   const page = document.implementation.createHTMLDocument(paper.title);
-  page.documentElement.lang = 'en';
   render(html`<meta charset="utf-8" /><meta name="viewport" content="width=device-width" />`, page.head);
-  page.body.append(copyOf(paper, '.paper { max-width: 190mm; margin: auto }'));
-  download(new Blob(['<!doctype html>', page.documentElement.outerHTML]), `${paper.title}.html`);
+  const rules = rulesOf(paper, '.paper { max-width: 190mm; margin: auto }');
+  const head = `<head>${page.head.innerHTML}<style>${rules}</style></head>`;
+  const text = `<!doctype html><html lang="en">${head}<body>${copyOf(paper).outerHTML}</body></html>`;
+  download(new Blob([text]), `${paper.title}.html`);
 }
 
-function copyOf({ content, styles, footer }: Paper, rules: string): HTMLElement {
+function copyOf({ content }: Paper): HTMLElement {
   const copy = Object.assign(document.createElement('main'), { className: 'paper' });
   render(content, copy);
-  const textContent = [styles.cssText, pageRules(footer), rules].join('\n');
-  copy.prepend(Object.assign(document.createElement('style'), { textContent }));
   return copy;
+}
+
+function rulesOf({ styles, footer }: Paper, more: string): string {
+  return [styles.cssText, pageRules(footer), more].join('\n');
 }
 
 /** No size is set, so that the paper is the printer's own. */

@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { clamp } from '../../core/dsp/statistics.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { styleText } from '../design/style-text.ts';
 import { ReviewElement } from './review-element.ts';
 import { holds, lengthOf, shareAt } from './span.ts';
 
@@ -21,8 +21,8 @@ export class PollexReviewCalipers extends ReviewElement {
     const [from, to] = calipersS.map((t) => clamp(shareAt(span, t), 0, 1)).sort((a, b) => a - b);
     const text = intervalText(Math.abs(calipersS[1] - calipersS[0]));
     return html`
-      <div class="between" style=${styleMap({ left: `${100 * from}%`, width: `${100 * (to - from)}%` })}></div>
-      <output style=${styleMap({ '--middle': `${50 * (from + to)}%` })}>${text}</output>
+      <div class="between" .style=${styleText({ left: `${100 * from}%`, width: `${100 * (to - from)}%` })}></div>
+      <output .style=${styleText({ '--middle': `${50 * (from + to)}%` })}>${text}</output>
       ${calipersS.map((t, leg) => this.renderLeg(t, leg, (leg === 0) === calipersS[0] <= calipersS[1] ? 'left' : 'right', text))}
     `;
   }
@@ -40,7 +40,7 @@ export class PollexReviewCalipers extends ReviewElement {
       aria-valuemax=${span.toS}
       aria-valuenow=${inSightS}
       aria-valuetext=${text}
-      style=${styleMap({ left: `${100 * shareAt(span, inSightS)}%` })}
+      .style=${styleText({ left: `${100 * shareAt(span, inSightS)}%` })}
       @pointerdown=${(event: PointerEvent) => this.take(event, inSightS)}
       @pointermove=${(event: PointerEvent) => this.drag(event, leg)}
       @lostpointercapture=${() => (this.grip = null)}

@@ -1,8 +1,8 @@
 import { css, html, svg, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { baseStyles } from '../design/base-styles.ts';
+import { styleText } from '../design/style-text.ts';
 import { durationText } from '../words/times.ts';
 import { alarmBand } from './bands.ts';
 import { Surface } from './canvas.ts';
@@ -55,14 +55,16 @@ export class PollexReviewOverview extends ReviewElement {
                 .names=${'none'}
               ></pollex-review-band>`,
         )}
-        <div class="frame" style=${styleMap({ left: `${from}%`, width: `${to - from}%` })}></div>
+        <div class="frame" .style=${styleText({ left: `${from}%`, width: `${to - from}%` })}></div>
       </div>
       <p class="shown">Showing ${shown}</p>
       <div class="axis" aria-hidden="true">
         ${axis
           .ticks(span, Math.max(3, width / TICK_SPACING_PX))
           .filter(({ t }) => (1 - shareAt(span, t)) * width > TICK_TEXT_PX)
-          .map(({ t, text }) => html`<span style=${styleMap({ '--at': `${100 * shareAt(span, t)}%` })}>${text}</span>`)}
+          .map(
+            ({ t, text }) => html`<span .style=${styleText({ '--at': `${100 * shareAt(span, t)}%` })}>${text}</span>`,
+          )}
       </div>
     `;
   }

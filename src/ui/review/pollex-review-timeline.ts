@@ -1,10 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { clamp } from '../../core/dsp/statistics.ts';
 import type { Span } from '../../workers/review-protocol.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { styleText } from '../design/style-text.ts';
 import { followPreferences } from '../settings/preferences.ts';
 import { Gestures } from './gestures.ts';
 import { followKey, KEYS_TEXT } from './keys.ts';
@@ -68,7 +68,7 @@ export class PollexReviewTimeline extends ReviewElement {
         (lane) => this.renderLane(lane, moment, gridS),
       );
     return html`
-      <div class="lanes" aria-busy=${data.busy}>
+      <div class="lanes" aria-busy=${data.busy} .style=${styleText({ '--lanes': waves.length + trends.length || 1 })}>
         ${repeat(
           bands,
           ({ title }) => title,
@@ -97,7 +97,7 @@ export class PollexReviewTimeline extends ReviewElement {
   ): TemplateResult {
     const { value, remark } = this.review.data.row ? read(moment) : { value: '', remark: '' };
     return html`<div class="row lane ${plot.traces.length > 1 ? 'tall' : ''}" role="group" aria-label=${title}>
-      <p class="label" style=${styleMap({ color: `var(${colour})` })}>
+      <p class="label" .style=${styleText({ color: `var(${colour})` })}>
         <span class="title">${title} <span class="unit">${unit}</span></span>
         <span class="value">${value}</span> <span class="remark">${remark}</span>
       </p>
@@ -134,7 +134,7 @@ export class PollexReviewTimeline extends ReviewElement {
 
   private renderLine(kind: string, fromS: number, toS = fromS): TemplateResult {
     const [from, to] = [fromS, toS].map((t) => 100 * clamp(shareAt(this.review.span, t), 0, 1));
-    return html`<div class=${kind} style=${styleMap({ left: `${from}%`, width: `${to - from}%` })}></div>`;
+    return html`<div class=${kind} .style=${styleText({ left: `${from}%`, width: `${to - from}%` })}></div>`;
   }
 
   static override styles = [baseStyles, timeColumns, laneStyles];

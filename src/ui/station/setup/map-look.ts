@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Place } from '../../../ward/ward-plan.ts';
+import { styleText } from '../../design/style-text.ts';
 
 export const KIND_WORDS: Readonly<Record<Place['kind'], string>> = {
   room: 'Room',
@@ -8,8 +8,8 @@ export const KIND_WORDS: Readonly<Record<Place['kind'], string>> = {
   'base-station': 'Base station',
 };
 
-export const gridArea = ({ x, y, width, height }: Place): ReturnType<typeof styleMap> =>
-  styleMap({ '--area': `${y + 1} / ${x + 1} / span ${height} / span ${width}` });
+export const gridArea = ({ x, y, width, height }: Place): string =>
+  styleText({ '--area': `${y + 1} / ${x + 1} / span ${height} / span ${width}` });
 
 /** What the map in use and the map being edited share. */
 export const mapStyles = css`

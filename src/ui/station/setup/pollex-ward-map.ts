@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Place } from '../../../ward/ward-plan.ts';
 import { marksStyles } from '../../alarms/alarm-parts.ts';
 import { alarmStyles } from '../../design/alarm-styles.ts';
 import { icon } from '../../design/icons.ts';
+import { styleText } from '../../design/style-text.ts';
 import { StationElement } from '../station-element.ts';
 import { extentOf, inReadingOrder, roomOf, settled } from './map-layout.ts';
 import { gridArea, mapStyles } from './map-look.ts';
@@ -66,13 +66,13 @@ export class PollexWardMap extends StationElement {
           : nothing
       }
       <div class="scroller" role="group" aria-label="Map" tabindex=${places.length > 0 ? 0 : nothing}>
-        <div class="grid" style=${styleMap({ '--columns': extentOf(places).width })}>
+        <div class="grid" .style=${styleText({ '--columns': extentOf(places).width })}>
           ${repeat(
             places,
             ({ id }) => id,
             (place) =>
               html`${place === firstOutside ? html`<div class="room outside">In no room</div>` : nothing}
-                <div class="place ${place.kind}" style=${gridArea(place)}>${this.contents(place, found)}</div>`,
+                <div class="place ${place.kind}" .style=${gridArea(place)}>${this.contents(place, found)}</div>`,
           )}
         </div>
       </div>
