@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { spectrumOf } from '../core/dsp/spectrum.ts';
 import { findGpu } from '../gpu/gpu-engine.ts';
 import type { Race } from '../gpu/race-result.ts';
 import { race } from '../gpu/race.ts';
@@ -30,7 +31,7 @@ async function benchmark(): Promise<GpuStatus | null> {
   }
 }
 
-const api = { latestSpectrogram, gpuStatus, benchmark };
+const api = { spectrumOf, latestSpectrogram, gpuStatus, benchmark };
 
 export type ComputeApi = typeof api;
 
