@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { CountHistory, HISTORY_S } from '../../src/ui/inspector/count-history.ts';
 import { driftText } from '../../src/ui/inspector/figures.ts';
 import { EMPTY_LOG, findFrames, hexText, KEPT_FRAMES, withFrames } from '../../src/ui/inspector/frame-log.ts';
+import { likelyCauses } from '../../src/ui/inspector/link-diagnosis.ts';
 import '../../src/ui/inspector/pollex-inspector-screen.ts';
 import { RawTrace, TRACE_S } from '../../src/ui/inspector/raw-trace.ts';
 
@@ -103,4 +104,26 @@ describe('the inspector', () => {
     expect(card.shadowRoot.querySelector('h2').textContent).to.equal(MARKUP);
     expect(card.shadowRoot.querySelector('img')).to.equal(null);
   });
+});
+
+describe("a link's likely fault", () => {
+  const CLEAN = { goodFrames: 1000, lostFrames: 0, corruptFrames: 0, noiseBytes: 40, overruns: 0, clockJumps: 0 };
+  const [CABLE, RADIO] = [{ transport: 'serial', baudRate: 115_200 }, { transport: 'bluetooth' }];
+  const cases = [
+    ['noise alone', CABLE, 4000, {}, []],
+    ['loss on a full line', CABLE, 11_000, { lostFrames: 30 }, [/raise the baud rate/]],
+    ['loss on a line with room', CABLE, 4000, { lostFrames: 30 }, [/before they are sent/]],
+    ['loss by radio', RADIO, 4000, { lostFrames: 30 }, [/range/]],
+    ['loss that damage explains', CABLE, 4000, { lostFrames: 11, corruptFrames: 10 }, [/cable/]],
+    ['more loss than damage explains', CABLE, 4000, { lostFrames: 30, corruptFrames: 5 }, [/cable/, /before they/]],
+    ['loss that overruns explain', CABLE, 4000, { lostFrames: 30, overruns: 1 }, [/computer/]],
+    ['a clock jump', CABLE, 4000, { clockJumps: 1 }, [/restarted/]],
+  ];
+  for (const [name, kind, bytesPerS, faults, expected] of cases) {
+    it(`is told from ${name}`, () => {
+      const causes = likelyCauses({ kind, bytesPerS, counts: { ...CLEAN, ...faults } });
+      expect(causes).to.have.length(expected.length);
+      expected.forEach((pattern, index) => expect(causes[index]).to.match(pattern));
+    });
+  }
 });

@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { baseStyles } from '../design/base-styles.ts';
+import { fieldLook } from '../design/field-look.ts';
 import { scanWithCamera } from './camera.ts';
 
 /**
@@ -119,15 +120,13 @@ export class PollexScanner extends LitElement {
         gap: 8px;
       }
       input {
-        flex: 1 1 100px;
+        ${fieldLook}
+        flex: 99 1 8rem;
         width: 0;
-        min-height: var(--touch);
         padding: 0 12px;
-        border: 1px solid var(--edge);
-        border-radius: var(--radius);
-        background: var(--ground);
-        color: var(--text);
-        font: inherit;
+      }
+      button {
+        flex-grow: 1;
       }
       ::placeholder {
         color: var(--text-quiet);

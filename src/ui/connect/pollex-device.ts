@@ -8,8 +8,11 @@ import { icon } from '../design/icons.ts';
 import type { Monitoring } from '../state/monitoring.ts';
 import { momentText } from '../words/times.ts';
 import { connectStyles } from './connect-styles.ts';
-import { batteryText, namedText, STATE_WORDS } from './device-words.ts';
+import { batteryText, lossText, namedText, STATE_WORDS } from './device-words.ts';
 import { HELP, unexpectedHelp } from './help.ts';
+
+/** Any link loses a frame now and then. With more than this, the waves are visibly broken. */
+const TROUBLING_LOSS_SHARE = 0.01;
 
 /** One of the patient's devices: how it is, and what can be done with it. */
 @customElement('pollex-device')
@@ -34,16 +37,21 @@ export class PollexDevice extends LitElement {
 
   override render(): TemplateResult {
     const { name, state, warnings, notice, link } = this.device;
+    const loss = lossText(this.device, TROUBLING_LOSS_SHARE);
     const check = this.monitoring.equipment.labelChecks.get(link);
+    const cautions = [
+      check?.verdict === 'unchecked' && check.words,
+      ...warnings,
+      notice,
+      loss && `${loss} of its frames have been lost. Inspect gives the likely cause.`,
+    ];
     return html`
       <header>
         <h2>${name}</h2>
         <p role="status" class=${state}>${STATE_WORDS[state]}</p>
       </header>
       ${state === 'lost' && this.monitoring.links ? this.renderLost() : nothing}
-      ${[...(check?.verdict === 'unchecked' ? [check.words] : []), ...warnings, ...(notice ? [notice] : [])].map(
-        (warning) => html`<p class="caution">${icon('caution')} ${warning}</p>`,
-      )}
+      ${cautions.filter(Boolean).map((words) => html`<p class="caution">${icon('caution')} ${words}</p>`)}
       <dl>
         ${this.facts().map(
           ([term, text]) =>

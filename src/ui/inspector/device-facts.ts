@@ -1,18 +1,12 @@
 import type { ColourDrive } from '../../core/led-control/led-drive.ts';
 import type { DeviceStatus } from '../../hw/hub/status.ts';
 import type { LinkKind } from '../../hw/link.ts';
+import { batteryText, namedText } from '../connect/device-words.ts';
 import { countText } from './figures.ts';
-
-export const STATE_WORDS: Readonly<Record<DeviceStatus['state'], string>> = {
-  up: 'Connected',
-  lost: 'Link lost',
-  asleep: 'Asleep between readings',
-  failed: 'Driver failed',
-};
 
 /** What a device has said of itself. What it has not said is left out. */
 export function deviceFacts(device: DeviceStatus): [name: string, text: string][] {
-  const { identity, battery, leds, named } = device;
+  const { identity, leds, named } = device;
   const facts: [string, string | null | undefined][] = [
     ['Maker', identity.maker],
     ['Model', identity.model],
@@ -20,11 +14,11 @@ export function deviceFacts(device: DeviceStatus): [name: string, text: string][
     ['Firmware', identity.firmware],
     ['Driver', device.driver],
     ['Transport', transportText(device.kind)],
-    ['Battery', battery && `${Math.round(battery.percent)}%${battery.charging ? ', charging' : ''}`],
+    ['Battery', batteryText(device)],
     ['Red LED', leds && driveText(leds.red)],
     ['Infrared LED', leds && driveText(leds.ir)],
     ['Base station', device.baseStation],
-    ...named.map(({ name, value, unit }): [string, string] => [name, `${Number(value.toPrecision(6))} ${unit}`]),
+    ...named.map((each): [string, string] => [each.name, namedText(each)]),
   ];
   return facts.flatMap(([name, text]) => (text ? [[name, text]] : []));
 }

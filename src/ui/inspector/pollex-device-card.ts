@@ -3,12 +3,12 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { DeviceStatus } from '../../hw/hub/status.ts';
 import { printLabel, renderLabel } from '../barcode/printed-label.ts';
 import { writeLabel } from '../barcode/sensor-label.ts';
+import { STATE_WORDS } from '../connect/device-words.ts';
+import { download } from '../library/save-file.ts';
 import type { Monitoring } from '../state/monitoring.ts';
-import { deviceFacts, STATE_WORDS } from './device-facts.ts';
+import { deviceFacts } from './device-facts.ts';
 import { inspectorStyles } from './inspector-styles.ts';
 
-/** A browser reads a download's address some time after the click. */
-const DOWNLOAD_WITHIN_MS = 60_000;
 /** A QR code that is any denser does not scan at the printed size. */
 const MAX_LABEL_LENGTH = 300;
 
@@ -23,10 +23,7 @@ export class PollexDeviceCard extends LitElement {
   private async saveCapture(): Promise<void> {
     const file = await this.monitoring.capture(this.device.link).catch(() => null);
     this.trouble = file ? '' : 'No capture could be made. Try again once the device is sending.';
-    if (!file) return;
-    const href = URL.createObjectURL(file);
-    Object.assign(document.createElement('a'), { href, download: file.name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_WITHIN_MS);
+    if (file) download(file, file.name);
   }
 
   override render(): TemplateResult {

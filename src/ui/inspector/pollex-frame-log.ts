@@ -2,6 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { FrameEntry } from '../../hw/hub/status.ts';
+import { fieldLook } from '../design/field-look.ts';
 import { renderOptions } from '../patient/options.ts';
 import {
   EMPTY_LOG,
@@ -70,15 +71,10 @@ export class PollexFrameLog extends LitElement {
         width: 7.5rem;
       }
       input {
+        ${fieldLook}
         flex: 0 1 11rem;
         min-width: 0;
-        height: var(--touch);
         padding: 0 12px;
-        border: 1px solid var(--edge);
-        border-radius: var(--radius);
-        background: var(--ground);
-        color: var(--text);
-        font: inherit;
         color-scheme: dark;
       }
       ::placeholder {

@@ -1,9 +1,11 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { DeviceStatus, LinkCounts } from '../../hw/hub/status.ts';
+import { lossText } from '../connect/device-words.ts';
 import { HISTORY_S, type CountHistory } from './count-history.ts';
 import { countText } from './figures.ts';
 import { inspectorStyles } from './inspector-styles.ts';
+import { likelyCauses, lineLoad } from './link-diagnosis.ts';
 
 const COUNT_WORDS: Readonly<Record<keyof LinkCounts, string>> = {
   goodFrames: 'Good frames',
@@ -14,8 +16,6 @@ const COUNT_WORDS: Readonly<Record<keyof LinkCounts, string>> = {
   clockJumps: 'Clock jumps',
   reconnections: 'Reconnections',
 };
-/** A start bit, eight data bits and a stop bit. */
-const BITS_PER_SERIAL_BYTE = 10;
 /** One fault must show beside a second that had hundreds. */
 const LEAST_BAR_SHARE = 0.2;
 
@@ -46,6 +46,7 @@ export class PollexLinkHealth extends LitElement {
             ${(Object.keys(COUNT_WORDS) as (keyof LinkCounts)[]).map((name) => this.row(name))}
           </tbody>
         </table>
+        ${likelyCauses(this.device).map((cause) => html`<p class="caution">${cause}</p>`)}
       </section>
     `;
   }
@@ -110,13 +111,10 @@ export class PollexLinkHealth extends LitElement {
   ];
 }
 
-/** A line that is nearly full is the commonest cause of lost frames. */
-function trafficText({ bytesPerS, kind, counts }: DeviceStatus): string {
-  const parts = [`${countText(bytesPerS)} bytes/s`];
-  if (kind.transport === 'serial' && kind.baudRate > 0) {
-    parts.push(`${Math.round((100 * BITS_PER_SERIAL_BYTE * bytesPerS) / kind.baudRate)}% of the baud rate`);
-  }
-  const { lostFrames, goodFrames } = counts;
-  if (lostFrames > 0) parts.push(`${Number(((100 * lostFrames) / (lostFrames + goodFrames)).toPrecision(2))}% lost`);
+function trafficText(device: DeviceStatus): string {
+  const [load, loss] = [lineLoad(device), lossText(device)];
+  const parts = [`${countText(device.bytesPerS)} bytes/s`];
+  if (load !== null) parts.push(`${Math.round(100 * load)}% of the baud rate`);
+  if (loss) parts.push(`${loss} lost`);
   return parts.join(' · ');
 }
