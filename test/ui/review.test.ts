@@ -80,6 +80,14 @@ describe('the events of a review', () => {
     expect(gap).to.include({ text: 'Not recorded', untilS: 90, detail: '1 min' });
   });
 
+  it('a WFDB code is explained, and the same letter from another format is not', () => {
+    const annotations = [
+      { timeS: 1, label: 'V', annotator: 'atr' },
+      { timeS: 2, label: 'V' },
+    ];
+    expect(eventsIn([], annotations).map(({ detail }) => detail)).to.eql(['Early ventricular beat', undefined]);
+  });
+
   it('plots a reading when it was taken, and none that failed or was discarded', () => {
     const cuff = (startS) => ({ type: 'cuff', t: startS + 9, startS, sys: 120, dia: 80, map: 93 });
     const events = eventsIn([

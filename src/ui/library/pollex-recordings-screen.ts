@@ -34,6 +34,8 @@ export class PollexRecordingsScreen extends LitElement {
 
   private async reviewReplayed(): Promise<void> {
     const request = this.monitoring?.request;
+    // Its numbers and alarms, being of another moment, would contradict those at the cursor.
+    if (request?.kind === 'replay') this.monitoring?.setPaused(true);
     const id = request?.kind === 'replay' ? await this.storedIdOf(request) : undefined;
     // The user may have gone elsewhere meanwhile. Back must not return here, which would only lead on again.
     if (reviewedId() === REPLAYED) location.replace(id ? reviewHash(id) : screenHash('recordings'));

@@ -7,6 +7,7 @@ import type { NoteMark, Outline } from '../../workers/review-protocol.ts';
 import { alarmTitle } from '../words/alarms.ts';
 import { REFUSAL_WORDS } from '../words/cuff.ts';
 import { durationText } from '../words/times.ts';
+import { meaningOf } from './annotation-words.ts';
 
 export type EventKind = 'alarm' | 'note' | 'reading' | 'interruption' | 'annotation' | 'log';
 
@@ -33,16 +34,28 @@ export function eventsOf(outline: Pick<Outline, 'marks' | 'annotations' | 'durat
     t: startS,
     untilS: endS,
     text: alarmTitle(id),
-    detail: `${cutShort ? 'At least ' : ''}${durationText(endS - startS)}`,
+    detail: lastingText(endS - startS, cutShort),
     priority,
   }));
   const others = marks.flatMap((mark) => eventOf(mark, isDiscarded) ?? []);
   return [...alarms, ...others, ...annotations.map(annotationEvent)].sort((a, b) => a.t - b.t);
 }
 
-export function annotationEvent({ timeS, label, note, durationS }: Annotation): ReviewEvent {
+function lastingText(durationS: number, cutShort: boolean): string {
+  if (!cutShort) return durationText(durationS);
+  return durationS < 1 ? 'As recording stopped' : `At least ${durationText(durationS)}`;
+}
+
+export function annotationEvent(annotation: Annotation): ReviewEvent {
+  const { timeS, label, note, durationS } = annotation;
   const untilS = durationS ? timeS + durationS : undefined;
-  return { kind: 'annotation', t: timeS, untilS, text: note ? `${label} ${note}` : label };
+  return {
+    kind: 'annotation',
+    t: timeS,
+    untilS,
+    text: note ? `${label} ${note}` : label,
+    detail: meaningOf(annotation),
+  };
 }
 
 function eventOf(mark: Mark, isDiscarded: IsDiscarded): ReviewEvent | null {

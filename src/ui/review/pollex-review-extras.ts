@@ -51,18 +51,21 @@ export class PollexReviewExtras extends ReviewElement {
     </button>`;
   }
 
+  /** Only what this recording can show. */
   private legend(): string {
-    const { data, showsWaves, showsPulses } = this.review;
+    const { data, outline, events, showsWaves, showsPulses } = this.review;
     const used = showsPulses && data.pulses?.used;
-    return [
+    const sentences = [
       showsWaves
-        ? 'Waves are as recorded, unfiltered. ▼ is an R peak, and ▲ a pulse’s foot.'
-        : 'Lines are means, shaded from lowest to highest. Waves appear at a minute or less.',
-      'Filled arrows are cuff readings, and hollow ones were entered.',
-      used
-        ? `Dots are single pulses’ transit times, and tall bars are pulses that match poorly. ${engineText(used)}`
-        : '',
-    ].join(' ');
+        ? 'Waves are as recorded, unfiltered.'
+        : 'Lines are means, shaded from lowest to highest. Zoom in for the waves.',
+      showsWaves && outline.channels.some(({ role }) => role === 'ecg') && '▼ is an R peak.',
+      showsWaves && used && '▲ is a pulse’s foot.',
+      events.some(({ pressure }) => pressure) && 'Filled arrows are cuff readings, and hollow ones were entered.',
+      used && outline.vitals.includes('pttMs') && 'Dots are single pulses’ transit times.',
+      used && `Tall bars are pulses that match poorly. ${engineText(used)}`,
+    ];
+    return sentences.filter(Boolean).join(' ');
   }
 
   private chooseSpectrogram({ target }: Event): void {

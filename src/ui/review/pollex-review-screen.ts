@@ -1,13 +1,14 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { asksForShiftReport } from '../app/routes.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
 import type { Monitoring } from '../state/monitoring.ts';
 import { durationText } from '../words/times.ts';
 import './pollex-review-trends.ts';
 import { reasonText, Review } from './review.ts';
-import { tabsFor, TRENDS, type Tab } from './tabs.ts';
+import { SHIFT_REPORT, tabsFor, TRENDS, type Tab } from './tabs.ts';
 
 const TAB_STEPS: Readonly<Partial<Record<string, number>>> = { ArrowLeft: -1, ArrowRight: 1 };
 
@@ -34,6 +35,7 @@ export class PollexReviewScreen extends LitElement {
 
   private async open(): Promise<void> {
     this.close();
+    if (asksForShiftReport()) void this.chooseTab(SHIFT_REPORT);
     const opening = (this.opening = Review.open(this.recordingId));
     try {
       const review = await opening;
@@ -171,7 +173,7 @@ export class PollexReviewScreen extends LitElement {
         padding: 0 8px;
         border: 1px solid;
         border-radius: 6px;
-        color: var(--caution);
+        color: var(--transit);
         font-size: 0.875rem;
       }
       [role='tablist'] {

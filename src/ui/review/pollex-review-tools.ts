@@ -37,7 +37,6 @@ export class PollexReviewTools extends ReviewElement {
 
   private addNote(): void {
     const { review } = this;
-
     review.choose({ draft: { type: 'note', t: review.hereS, id: crypto.randomUUID(), text: '' } });
   }
 

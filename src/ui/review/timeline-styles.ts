@@ -17,7 +17,8 @@ export const timeColumns = css`
 
 export const laneStyles = css`
   .lanes {
-    --trend-height: clamp(51px, 6.4dvh, 96px);
+    /* A few trends have the room that many would share. */
+    --trend-height: clamp(51px, max(6.4dvh, 44dvh / var(--lanes)), 128px);
     --wave-height: clamp(96px, 12dvh, 160px);
   }
   .lanes,
