@@ -37,6 +37,21 @@ test('details are checked and kept, and New patient clears everything once confi
   assert.deepEqual(await details(), ['', '']);
 });
 
+test('the Patient screen admits, takes a note, and leads to a shift report that has both', async (t) => {
+  const page = await open(t, { hash: '#/demo/stable/patient' });
+  await expectVital(page, 'hr', 72, 5);
+  for (const name of ['Notes and reports', 'Record demo', 'Admit patient']) await button(page, name).click();
+  await page.getByLabel('Hospital number').fill('H-12');
+  for (const name of ['Save', 'Write a note']) await button(page, name).click();
+  await page.getByRole('textbox', { name: 'Note' }).fill('Slept well');
+  await button(page, 'Add note').click();
+  await eventually(async () => {
+    await goTo(page, 'Patient');
+    await page.getByRole('link', { name: 'Shift report' }).click();
+    assert.match(await page.getByRole('article').innerText({ timeout: 15_000 }), /ID H-12.*Slept well/s);
+  });
+});
+
 /** Stands in for the browser's speech, with one voice that needs a server and one that does not. */
 const fakeSpeech = (speak: string) => `{
   window.spoken = [];

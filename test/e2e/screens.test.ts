@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { VITAL_NAMES } from '../../src/core/readings.ts';
+import { invitationText, newKey } from '../../src/ward/invitation.ts';
 import {
   button,
   choose,
@@ -96,6 +97,22 @@ test('Back leaves nothing running, from a demo or a replay', async (t) => {
     await button(page, 'Demo').waitFor();
     await eventually(() => assert.equal(page.workers().length, 0));
   }
+});
+
+test("an invitation's link offers to join while monitoring goes on, and leaves no key in the Back list", async (t) => {
+  const page = await open(t, { hash: '#/demo/stable' });
+  await page.setViewportSize({ width: 360, height: 520 });
+  await expectVital(page, 'hr', 72, 5);
+  const [worker] = page.workers();
+  const invitation = invitationText({ wardName: 'Ward 7', key: newKey(), broker: null });
+  await page.evaluate(`location.hash = '#/join/${invitation}'`);
+  await page.getByLabel('Bed label').fill('Bed 4');
+  await button(page, 'Join').click();
+  await page.locator('pollex-status-bar').getByText('Bed 4').waitFor();
+  assert.ok(page.workers().includes(worker), 'monitoring was stopped');
+  assert.doesNotMatch(await page.evaluate('navigation.entries().map(({ url }) => url).join()'), /join/);
+  // So low a screen scrolls, which the keyboard must be able to do.
+  await expectAccessible(page);
 });
 
 test('every number and control is in sight at each size, and controls are 48 px or more', async (t) => {

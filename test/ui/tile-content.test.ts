@@ -5,7 +5,7 @@ import { Picture } from '../../src/ui/state/picture.ts';
 
 const measured = (value, ageS = 1) => ({ value, ageS, source: 'IR', quality: 1 });
 const showing = (vitals, calibration = null, enteredReadings = []) => {
-  return { status: 'playing', present: { t: 8000, vitals, calibration }, enteredReadings };
+  return { status: 'playing', present: { t: 8000, vitals, calibration }, enteredReadings, devices: [] };
 };
 
 describe('a tile', () => {
@@ -26,6 +26,12 @@ describe('a tile', () => {
     const ours = { ...measured(71), device: 'Clip' };
     const notes = [ours, { ...ours, reported: true }].map((pr) => noteFor('pr', showing({ pr })).text);
     expect(notes).to.eql(['From IR · Clip', 'Reported by Clip']);
+  });
+
+  it('does not name the only device under every number', () => {
+    const shown = showing({ pr: { ...measured(71), device: 'Clip' } });
+    const notes = [['Clip'], ['Clip', 'Strap']].map((devices) => noteFor('pr', { ...shown, devices }).text);
+    expect(notes).to.eql(['From IR', 'From IR · Clip']);
   });
 
   it("sets a device's figure beside ours, but not beside dashes or itself", () => {

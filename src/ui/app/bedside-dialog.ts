@@ -4,7 +4,7 @@ import { baseStyles } from '../design/base-styles.ts';
 import { fieldLook } from '../design/field-look.ts';
 import type { Monitoring } from '../state/monitoring.ts';
 
-export type DialogName = 'reading' | 'patient' | 'recording' | 'stop';
+export type DialogName = 'reading' | 'patient' | 'recording' | 'join' | 'stop';
 
 /** Asks the bedside frame, from anywhere inside it, to open a dialog. */
 export function requestDialog(from: Element, name: DialogName): void {
@@ -13,7 +13,7 @@ export function requestDialog(from: Element, name: DialogName): void {
 
 /**
  * A form that covers the screen but never the top of the frame. It is not the browser's modal dialog, because that
- * would put Stop cuff out of reach. Fires `close`.
+ * would put Stop cuff out of reach. Fires `close`, which bubbles.
  */
 export abstract class BedsideDialog extends LitElement {
   @property({ attribute: false }) monitoring!: Monitoring;
@@ -23,7 +23,7 @@ export abstract class BedsideDialog extends LitElement {
   }
 
   protected close(): void {
-    this.dispatchEvent(new Event('close'));
+    this.dispatchEvent(new Event('close', { bubbles: true }));
   }
 
   static override styles: CSSResultGroup = [
@@ -49,6 +49,12 @@ export abstract class BedsideDialog extends LitElement {
         grid-template-columns: repeat(2, minmax(0, 1fr));
         gap: 12px;
       }
+      .heading {
+        display: flex;
+        align-items: center;
+        justify-content: space-between;
+      }
+      .heading,
       h2,
       p {
         grid-column: 1 / -1;

@@ -16,10 +16,13 @@ export const pageStyles = css`
     display: flex;
     align-items: center;
     gap: var(--gutter);
-    padding: 8px var(--gutter);
+    padding: 4px var(--gutter);
     border-bottom: 1px solid var(--line);
     background: var(--panel);
-    font-size: 1.125rem;
+  }
+  h1 {
+    font-size: 1.25rem;
+    font-weight: 600;
   }
   @media print {
     header {

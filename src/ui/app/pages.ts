@@ -41,7 +41,7 @@ const PAGES: readonly Page[] = [
   },
   {
     address: /^#\/settings(\/|$)/i,
-    title: 'Pollex settings',
+    title: 'Settings',
     backHash: START_HASH,
     load: SCREENS.settings.load,
     render: () => html`<pollex-settings-screen></pollex-settings-screen>`,

@@ -22,6 +22,7 @@ import { watchRetention } from './retention-watch.ts';
 import {
   CONNECT_HASH,
   demoHash,
+  joinText,
   LIVE_HASH,
   REPLAY_HASH,
   routeOf,
@@ -75,9 +76,16 @@ export class PollexApp extends LitElement {
     if (this.isBarred) return this.requestUpdate();
     const goesOn = this.isMonitoring(routeOf(location.hash));
     if (gate.view === 'patient') gate.show('clinical');
+    if (this.monitoring?.info && joinText()) return this.offerToJoin(joinText(), oldUrl);
     if (goesOn || !this.monitoring?.asksBeforeStopping) return this.followRoute();
     history.pushState(null, '', oldUrl);
     void this.updateComplete.then(() => this.bedside?.askToStop());
+  }
+
+  /** The address is replaced, so that the ward's key does not stay in the Back list. */
+  private offerToJoin(invitation: string, oldUrl: string): void {
+    history.replaceState(null, '', oldUrl);
+    void this.updateComplete.then(() => this.bedside?.askToJoin(invitation));
   }
 
   /** An address that was asked for at a locked screen, with nothing monitored, is followed once it is opened. */

@@ -4,28 +4,26 @@ import '../alarms/pollex-alarm-bar.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import '../design/pollex-notice.ts';
 import '../monitor/pollex-vitals-strip.ts';
-import '../recording/pollex-recording-dialog.ts';
 import '../settings/pollex-preferences-notice.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import { bedVoice } from './bed-voice.ts';
 import type { DialogName } from './bedside-dialog.ts';
+import { DIALOGS } from './dialogs.ts';
 import './pollex-cuff-bar.ts';
 import './pollex-keys.ts';
-import './pollex-reading-dialog.ts';
 import './pollex-replay-controls.ts';
 import './pollex-status-bar.ts';
-import './pollex-stop-dialog.ts';
 import { screenHash, type ScreenName } from './routes.ts';
 import { loadScreen } from './screens.ts';
-
-const PATIENT_DIALOG = { title: 'Patient details', load: () => import('../patient/pollex-patient-dialog.ts') };
 
 /** What stays in sight around every screen while monitoring. Nothing ever covers its header. Fires `stop`. */
 @customElement('pollex-bedside')
 export class PollexBedside extends MonitoringElement {
   @property({ attribute: false }) screen: ScreenName = 'monitor';
   @state() private dialog: DialogName | null = null;
+  @state() private invitation = '';
   @query('main') private main!: HTMLElement;
+  @query('.screen') private screenStart!: HTMLElement;
   private dialogOpener: HTMLElement | null = null;
 
   constructor() {
@@ -37,31 +35,39 @@ export class PollexBedside extends MonitoringElement {
   protected override updated(changed: PropertyValues<this>): void {
     if (!changed.has('screen')) return;
     this.main.scrollTop = 0;
-    this.main.focus();
+    this.screenStart.focus({ preventScroll: true });
   }
 
   askToStop(): void {
-    this.dialog = 'stop';
-    this.dialogOpener = this.main;
+    void this.open('stop', this.screenStart);
   }
 
-  private async openDialog(event: CustomEvent<DialogName>): Promise<void> {
-    this.dialogOpener = focusedWithin(event.composedPath()[0] as HTMLElement);
-    const failure = event.detail === 'patient' ? await loadScreen(PATIENT_DIALOG) : null;
-    if (failure === null) this.dialog = event.detail;
+  askToJoin(invitation: string): void {
+    this.invitation = invitation;
+    void this.open('join', this.screenStart);
+  }
+
+  private openDialog(event: CustomEvent<DialogName>): void {
+    void this.open(event.detail, focusedWithin(event.composedPath()[0] as HTMLElement));
+  }
+
+  private async open(name: DialogName, opener: HTMLElement): Promise<void> {
+    this.dialogOpener = opener;
+    const failure = await loadScreen(DIALOGS[name]);
+    if (failure === null) this.dialog = name;
     else this.monitoring.announce(failure);
   }
 
   private async closeDialog(): Promise<void> {
-    this.dialog = null;
+    [this.dialog, this.invitation] = [null, ''];
     await this.updateComplete;
     this.dialogOpener?.focus();
   }
 
   override render(): TemplateResult {
-    const { monitoring, screen } = this;
+    const { monitoring, screen, dialog } = this;
     const { cuff } = monitoring;
-    const covered = this.dialog !== null;
+    const covered = dialog !== null;
     return html`
       <header @dialog=${this.openDialog}>
         <div class="bars">
@@ -83,8 +89,10 @@ export class PollexBedside extends MonitoringElement {
             : nothing
         }
       </header>
-      <main tabindex="-1" ?inert=${covered} @dialog=${this.openDialog}><slot></slot></main>
-      ${this.renderDialog()}
+      <main tabindex="0" ?inert=${covered} @dialog=${this.openDialog}>
+        <div class="screen" tabindex="-1"><slot></slot></div>
+      </main>
+      ${dialog && html`<div class="cover" @close=${this.closeDialog}>${DIALOGS[dialog].render(monitoring, this.invitation)}</div>`}
       <footer ?inert=${covered} @dialog=${this.openDialog}>
         ${
           monitoring.info?.kind === 'replay'
@@ -94,38 +102,6 @@ export class PollexBedside extends MonitoringElement {
         <pollex-keys .monitoring=${monitoring} .screen=${screen}></pollex-keys>
       </footer>
     `;
-  }
-
-  private renderDialog(): TemplateResult | typeof nothing {
-    const { monitoring, closeDialog } = this;
-    switch (this.dialog) {
-      case 'reading':
-        return html`<pollex-reading-dialog
-          class="cover"
-          .monitoring=${monitoring}
-          @close=${closeDialog}
-        ></pollex-reading-dialog>`;
-      case 'patient':
-        return html`<pollex-patient-dialog
-          class="cover"
-          .monitoring=${monitoring}
-          @close=${closeDialog}
-        ></pollex-patient-dialog>`;
-      case 'recording':
-        return html`<pollex-recording-dialog
-          class="cover"
-          .monitoring=${monitoring}
-          @close=${closeDialog}
-        ></pollex-recording-dialog>`;
-      case 'stop':
-        return html`<pollex-stop-dialog
-          class="cover"
-          .monitoring=${monitoring}
-          @close=${closeDialog}
-        ></pollex-stop-dialog>`;
-      case null:
-        return nothing;
-    }
   }
 
   static override styles = [
@@ -151,13 +127,20 @@ export class PollexBedside extends MonitoringElement {
         position: relative;
         grid-area: 2 / 1;
         overflow-y: auto;
+        outline-offset: 0;
+      }
+      .screen,
+      .screen:focus-visible {
+        height: 100%;
         outline: none;
       }
       [inert] {
         opacity: 0.3;
       }
       .cover {
+        display: grid;
         grid-area: 2 / 1 / 4;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
         z-index: 1;
       }
       footer {

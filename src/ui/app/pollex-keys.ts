@@ -32,9 +32,12 @@ export class PollexKeys extends MonitoringElement {
   }
 
   override render(): TemplateResult {
-    const names = SCREEN_NAMES.filter((name) => this.hasKey(name));
+    const links = SCREEN_NAMES.filter((name) => this.hasKey(name)).map((name) => [
+      name === 'recordings' ? this.reviewLink() : nothing,
+      this.link(name),
+    ]);
     return html`
-      <nav aria-label="Screens">${names.map((name) => this.link(name))} ${this.reviewLink()}</nav>
+      <nav aria-label="Screens">${links}</nav>
       <button
         ?disabled=${['ended', 'restarting'].includes(this.monitoring.status)}
         @click=${() => requestDialog(this, 'reading')}
@@ -57,7 +60,7 @@ export class PollexKeys extends MonitoringElement {
   private link(name: ScreenName): TemplateResult {
     const current = this.screen === 'inspector' ? 'devices' : this.screen;
     return html`
-      <a class="button ${name}" href=${screenHash(name)} aria-current=${name === current ? 'page' : 'false'}>
+      <a class="button" href=${screenHash(name)} aria-current=${name === current ? 'page' : 'false'}>
         ${icon(SCREENS[name].icon)} ${SCREENS[name].title}
       </a>
     `;
@@ -88,10 +91,15 @@ export class PollexKeys extends MonitoringElement {
         outline-offset: -2px;
         font-size: 0.875rem;
       }
-      .button[aria-current='false']:not(:hover) {
+      .button[aria-current='false'] {
         border-color: transparent;
         background: none;
         color: var(--text-quiet);
+      }
+      @media (hover: hover) {
+        .button:hover {
+          color: var(--text);
+        }
       }
       @media (width < 1200px) {
         nav {
@@ -131,7 +139,7 @@ export class PollexKeys extends MonitoringElement {
           gap: 1px 0;
           margin: 0 -8px;
         }
-        /* Eight keys do not fit a phone's row, so Recordings stands in the row of buttons above. */
+        /* Two rows, in the order that the keyboard takes: six screens, and then the rest beside the buttons. */
         nav {
           display: contents;
         }
@@ -140,7 +148,8 @@ export class PollexKeys extends MonitoringElement {
           order: 1;
           width: 100%;
         }
-        .button:not(.recordings) {
+        button,
+        .button:nth-of-type(n + 7) {
           order: 2;
         }
         button,

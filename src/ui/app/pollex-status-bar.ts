@@ -10,11 +10,10 @@ import { identityText } from '../words/identity.ts';
 import { STATUS_WORDS } from '../words/reasons.ts';
 import { WALL_CLOCK } from '../words/times.ts';
 import { requestDialog } from './bedside-dialog.ts';
-import { screenHash } from './routes.ts';
+import { wardSettingsHash } from './routes.ts';
 
 const ORIGIN_WORDS = { demo: 'Simulated', replay: 'Replay', live: 'Live' } as const;
-const RECORDER_WORDS: Readonly<Record<RecorderState, string>> = {
-  replay: 'Not recording',
+const RECORDER_WORDS: Readonly<Record<Exclude<RecorderState, 'replay'>, string>> = {
   off: 'Not recording',
   starting: 'Starting to record',
   recording: 'Recording',
@@ -28,26 +27,34 @@ const deviceNames = (devices: readonly DeviceStatus[]): string =>
 @customElement('pollex-status-bar')
 export class PollexStatusBar extends MonitoringElement {
   override render(): TemplateResult {
-    const { info, status, playback, devices, identity, recorder } = this.monitoring;
+    const { info, status, playback, devices, identity } = this.monitoring;
     const speed = playback.speed > 1 ? `${playback.speed}× speed` : '';
     const who = identityText(identity);
     return html`
       <span class="brand">${icon('pulse')} Pollex</span>
-      <strong>${info && ORIGIN_WORDS[info.kind]}${info?.synthetic ? ', synthetic' : ''}</strong>
-      <h1>${who && html`<bdi>${who}</bdi>`}${info?.kind === 'live' ? deviceNames(devices) : info?.title}</h1>
-      <span role="status">${status === 'playing' ? speed : STATUS_WORDS[status]}</span>
-      ${this.renderWard()}
-      <button
-        data-recorder=${recorder.state}
-        aria-label=${RECORDER_WORDS[recorder.state]}
-        @click=${() => requestDialog(this, 'recording')}
-      >
-        <i></i> <span>${RECORDER_WORDS[recorder.state]}</span>
-      </button>
+      <div class="source">
+        <strong>${info && ORIGIN_WORDS[info.kind]}${info?.synthetic ? ', synthetic' : ''}</strong>
+        <h1>
+          ${who && html`<bdi>${who}</bdi>`}<span>${info?.kind === 'live' ? deviceNames(devices) : info?.title}</span>
+        </h1>
+        <span role="status">${status === 'playing' ? speed : STATUS_WORDS[status]}</span>
+      </div>
+      ${this.renderWard()} ${this.renderRecorder()}
       <button @click=${() => requestDialog(this, 'patient')} aria-label="Details">
         ${icon('patient')} <span>Details</span>
       </button>
       <time>${WALL_CLOCK.format()}</time>
+    `;
+  }
+
+  private renderRecorder(): TemplateResult | typeof nothing {
+    const { state } = this.monitoring.recorder;
+    if (state === 'replay') return nothing;
+    const words = RECORDER_WORDS[state];
+    return html`
+      <button data-recorder=${state} aria-label=${words} @click=${() => requestDialog(this, 'recording')}>
+        <i></i> <span>${words}</span>
+      </button>
     `;
   }
 
@@ -58,7 +65,7 @@ export class PollexStatusBar extends MonitoringElement {
     const link = alarms.own.unheard ? 'lost' : (ward?.link.view.link ?? 'connecting');
     const words = `${label}: ${WARD_WORDS[link]}`;
     return html`
-      <a class="button" data-ward=${link} href=${screenHash('settings')} aria-label=${words} title=${words}>
+      <a class="button" data-ward=${link} href=${wardSettingsHash()} aria-label=${words} title=${words}>
         ${icon(link === 'up' ? 'linked' : 'unlinked')} <span>${label}</span>
       </a>
     `;
@@ -67,10 +74,17 @@ export class PollexStatusBar extends MonitoringElement {
   static override styles = [
     baseStyles,
     css`
-      :host {
+      :host,
+      .source {
         display: flex;
         align-items: center;
         gap: var(--gutter);
+      }
+      .source {
+        flex: 1;
+        min-width: 0;
+      }
+      :host {
         height: calc(var(--touch) + 1px);
         padding: 0 var(--gutter);
         border-bottom: 1px solid var(--line);
@@ -115,6 +129,9 @@ export class PollexStatusBar extends MonitoringElement {
         margin-right: var(--gutter);
         font-weight: 600;
       }
+      bdi + span {
+        color: var(--text-quiet);
+      }
       /* Filled or hollow, so that colour is not the only sign. Red is kept for alarms. */
       i {
         width: 14px;
@@ -140,21 +157,65 @@ export class PollexStatusBar extends MonitoringElement {
       time {
         font-size: 1.375rem;
       }
-      @media (width < 600px), (height < 500px) {
+      /* As room runs out, the patient's name is the last thing to give way. */
+      @media (width < 1000px), (height < 500px) {
         :host {
-          gap: 6px;
-          font-size: 1rem;
+          gap: 4px;
         }
         .brand,
-        button span,
-        .button span,
-        time {
+        bdi + span {
           display: none;
         }
+        bdi {
+          margin: 0;
+        }
+        button,
+        .button {
+          flex-direction: column;
+          gap: 0;
+          padding: 0 6px;
+          font-size: 0.75rem;
+        }
+        i {
+          margin: 4px;
+        }
+        time {
+          margin-left: 8px;
+        }
       }
-      /* Beside the alarm bar, the patient's name needs the room. */
-      @media (height < 500px) {
-        .button[data-ward='up'] {
+      @media (width < 600px), (height < 500px) {
+        :host {
+          gap: 0;
+          padding-right: 2px;
+          font-size: 0.9375rem;
+        }
+        .source {
+          display: grid;
+          grid-template-columns: auto minmax(0, 1fr);
+          gap: 1px 6px;
+        }
+        strong {
+          padding: 0 5px;
+          border-radius: 4px;
+          font-size: 0.75rem;
+        }
+        h1 {
+          grid-area: 2 / 1 / 3 / -1;
+        }
+        [role='status'] {
+          overflow: hidden;
+          font-size: 0.8125rem;
+          text-overflow: ellipsis;
+        }
+        button,
+        .button {
+          padding: 0 3px;
+          font-size: 0.6875rem;
+        }
+        [data-ward] span {
+          max-width: 5em;
+        }
+        time {
           display: none;
         }
       }

@@ -4,11 +4,11 @@ export const SCREEN_NAMES = [
   'alarms',
   'patient',
   'calibration',
+  'recordings',
   'devices',
+  'inspector',
   'settings',
   'demo',
-  'inspector',
-  'recordings',
 ] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
@@ -55,6 +55,22 @@ export function inspectedLink(): string {
 /** Whatever is being monitored goes on. */
 export function reviewHash(id: string): string {
   return `${screenHash('recordings')}/${id}`;
+}
+
+export function shiftReportHash(id: string): string {
+  return `${reviewHash(id)}/report`;
+}
+
+export function asksForShiftReport(): boolean {
+  return /\/recordings\/[^/]+\/report$/i.test(location.hash);
+}
+
+export function wardSettingsHash(): string {
+  return `${screenHash('settings')}/ward`;
+}
+
+export function asksForWardSettings(): boolean {
+  return /\/settings\/ward$/i.test(location.hash);
 }
 
 /** The recording that the address names, or else nothing. */

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { IconName } from '../design/icons.ts';
 import '../monitor/pollex-monitor-screen.ts';
 import type { Monitoring } from '../state/monitoring.ts';
-import { inspectedLink, reviewedId, type ScreenName } from './routes.ts';
+import { asksForWardSettings, inspectedLink, reviewedId, type ScreenName } from './routes.ts';
 
 interface Screen {
   readonly title: string;
@@ -56,7 +56,11 @@ export const SCREENS: Readonly<Record<ScreenName, Screen>> = {
     title: 'Settings',
     icon: 'settings',
     load: () => import('../settings/pollex-settings-screen.ts'),
-    render: () => html`<pollex-settings-screen></pollex-settings-screen>`,
+    render: (monitoring) =>
+      html`<pollex-settings-screen
+        .monitoring=${monitoring}
+        .atWard=${asksForWardSettings()}
+      ></pollex-settings-screen>`,
   },
   demo: {
     title: 'Demo',

@@ -1,36 +1,17 @@
 import { css } from 'lit';
+import { cardTextStyles } from '../design/card-text-styles.ts';
 
 /** What the cards of the Connect and Devices screens share. */
 export const connectStyles = css`
-  h2 {
-    font-size: 1.375rem;
-    font-weight: 600;
-    overflow-wrap: anywhere;
-  }
-  h3 {
-    font-size: 1.0625rem;
-    font-weight: 600;
-  }
+  ${cardTextStyles}
   .quiet {
     color: var(--text-quiet);
   }
   .buttons {
-    display: flex;
-    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
   }
   .buttons p {
     flex: 1 1 12em;
-    overflow-wrap: anywhere;
-  }
-  .caution {
-    display: flex;
-    gap: 10px;
-    padding: 10px 12px;
-    border-radius: var(--radius);
-    background: var(--caution-ground);
-    color: var(--caution);
     overflow-wrap: anywhere;
   }
   .caution > div {

@@ -4,8 +4,8 @@ import { live } from 'lit/directives/live.js';
 import type { DeviceConditions } from '../../hw/simulator/firmware.ts';
 import type { Physiology } from '../../hw/simulator/physiology.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { denseCardStyles } from '../design/dense-card-styles.ts';
 import { temperatureText } from '../monitor/tile-content.ts';
-import { cardStyles } from '../patient/card-styles.ts';
 import { renderOptions } from '../patient/options.ts';
 import { preferences } from '../settings/preferences.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
@@ -90,7 +90,7 @@ export class PollexDemoScreen extends MonitoringElement {
 
   static override styles = [
     baseStyles,
-    cardStyles,
+    denseCardStyles,
     css`
       :host {
         display: grid;

@@ -41,12 +41,33 @@ export const baseStyles = css`
     gap: 8px;
     text-decoration: none;
   }
-  button:hover,
-  .button:hover,
+  /* The browser's own arrow is jammed against the edge. This selector outranks an element's plain one. */
+  @media (forced-colors: none) {
+    select:not([multiple]) {
+      padding-right: 30px;
+      background-image:
+        linear-gradient(45deg, transparent 50%, currentColor 0),
+        linear-gradient(-45deg, transparent 50%, currentColor 0);
+      background-position:
+        right 17px center,
+        right 12px center;
+      background-repeat: no-repeat;
+      background-size: 5px 5px;
+      appearance: none;
+    }
+  }
   .button[aria-current='page'],
   button[aria-pressed='true'] {
     border-color: var(--edge);
     background: var(--control-hover);
+  }
+  /* On a touch screen the last key touched stays hovered, and would look switched on. */
+  @media (hover: hover) {
+    button:hover,
+    .button:hover {
+      border-color: var(--edge);
+      background: var(--control-hover);
+    }
   }
   button:disabled {
     opacity: 0.45;

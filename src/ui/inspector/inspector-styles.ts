@@ -1,11 +1,11 @@
 import { css } from 'lit';
 import { baseStyles } from '../design/base-styles.ts';
-import { cardStyles } from '../patient/card-styles.ts';
+import { denseCardStyles } from '../design/dense-card-styles.ts';
 
 /** One look for the inspector's cards: denser than the bedside's, since they are read at a desk. */
 export const inspectorStyles = [
   baseStyles,
-  cardStyles,
+  denseCardStyles,
   css`
     .card {
       height: 100%;

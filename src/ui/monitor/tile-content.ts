@@ -19,7 +19,7 @@ export interface Note {
   readonly caution: boolean;
 }
 
-type Shown = Pick<Monitoring, 'present' | 'status' | 'info' | 'picture' | 'enteredReadings'>;
+type Shown = Pick<Monitoring, 'present' | 'status' | 'info' | 'devices' | 'picture' | 'enteredReadings'>;
 
 export function valueText(name: VitalName, { present }: Shown, temperatureUnit: TemperatureUnit = 'C'): string {
   const value = present?.vitals[name].value ?? null;
@@ -42,12 +42,13 @@ export function caveatText(name: VitalName, { present }: Shown): string | null {
 }
 
 /** Why there is no number, or else where it comes from and whether it is old. */
-export function noteFor(name: VitalName, { present, status, info }: Shown): Note {
+export function noteFor(name: VitalName, shown: Shown): Note {
+  const { present, status } = shown;
   if (!present) return waitingNote(status);
   const reading = present.vitals[name];
   if (reading.value === null) return reasonNote(reading.reason, present);
   if (belowScale(name, reading.value)) return { text: `<${LOWEST_SPO2_SHOWN}, check sensor`, caution: true };
-  if (reading.ageS <= HELD_AFTER_S) return { text: sourceText(reading, info), caution: false };
+  if (reading.ageS <= HELD_AFTER_S) return { text: sourceText(reading, shown), caution: false };
   const age = durationText(reading.ageS);
   // A thermometer's reading is taken once, and is meant to stand for a while.
   return name === 'temp' && reading.reported
@@ -60,10 +61,11 @@ export function reasonNote(reason: Reason, { body }: VitalsEvent): Note {
   return { text: excuse || REASON_WORDS[reason], caution: !excuse && !QUIET_REASONS.has(reason) };
 }
 
-/** A demo has one device, and the top bar says what it is. */
-function sourceText({ source, device, reported }: Measured, info: Shown['info']): string {
+/** A device is named only where there could be another: a simulated patient has just one. */
+function sourceText({ source, device, reported }: Measured, { info, devices }: Shown): string {
   if (reported) return `Reported by ${device}`;
-  return device && info?.kind !== 'demo' ? `From ${source} · ${device}` : `From ${source}`;
+  const isAlone = info?.kind === 'demo' || info?.synthetic || devices.length === 1;
+  return device && !isAlone ? `From ${source} · ${device}` : `From ${source}`;
 }
 
 /** A device's own figure for a number that we computed. That of the device whose signals we used comes first. */

@@ -200,14 +200,14 @@ export const tileStyles = css`
       display: none;
     }
   }
-  /* Where a heading would wrap into the number, the limits are worth more than a unit that never changes. */
+  /* Where a heading would wrap into the number, a unit that never changes gives way. */
   @container (width < 150px) {
-    :host([tile='hr']) .unit:has(~ .limits) {
+    :host([tile='hr']) .unit {
       font-size: 0;
     }
   }
   @container (width < 270px) {
-    :host([tile='pressure']) .unit:has(~ .limits) {
+    :host([tile='pressure']) .unit {
       font-size: 0;
     }
     :host([tile='pressure']) .limits {

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { CONSCIOUSNESS, NEWS2_PARTS, OXYGEN, type News2Part, type PartScore } from '../../core/news2.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { denseCardStyles } from '../design/dense-card-styles.ts';
 import { fieldLook } from '../design/field-look.ts';
 import { temperatureText } from '../monitor/tile-content.ts';
 import { preferences } from '../settings/preferences.ts';
@@ -10,7 +11,6 @@ import type { News2Chart } from '../state/news2-chart.ts';
 import { OBSERVATION_WORDS, PART_WORDS } from '../words/news2.ts';
 import { DASHES } from '../words/reasons.ts';
 import { durationText } from '../words/times.ts';
-import { cardStyles } from './card-styles.ts';
 import { shownNews2, type ShownNews2 } from './news2-content.ts';
 import { readObservation } from './observation-form.ts';
 import { renderOptions } from './options.ts';
@@ -124,7 +124,7 @@ export class PollexNews2Card extends MonitoringElement {
 
   static override styles = [
     baseStyles,
-    cardStyles,
+    denseCardStyles,
     css`
       .summary {
         display: flex;

@@ -187,7 +187,8 @@ export class PollexPatientDialog extends BedsideDialog {
         }
         <p>
           A new patient clears the calibration, the learnt pulse shape, the trends, the NEWS2 entries, the alarm log and
-          the details, and cannot be undone. There is no continuous pressure until the next cuff reading.
+          the details, and cannot be undone. There is no continuous pressure until the next cuff reading. The alarm
+          limits stay as they are: check them.
           ${this.monitoring.recorder.isOn ? 'This recording is closed and kept, and another begins.' : ''}
         </p>
         <button type="button" @click=${this.close}>Keep patient</button>
@@ -205,13 +206,7 @@ export class PollexPatientDialog extends BedsideDialog {
   static override styles = [
     BedsideDialog.styles,
     css`
-      .heading {
-        grid-column: 1 / -1;
-        display: flex;
-        align-items: center;
-        justify-content: space-between;
-      }
-      @media (width >= 900px) {
+      @media (width >= 720px) {
         dialog {
           width: 840px;
         }

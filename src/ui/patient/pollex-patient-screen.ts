@@ -3,11 +3,12 @@ import { customElement } from 'lit/decorators.js';
 import { baseStyles } from '../design/base-styles.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import './pollex-body-card.ts';
+import './pollex-chart-card.ts';
 import './pollex-news2-card.ts';
 import './pollex-routine-card.ts';
 import { isUnderWay } from './routine-guide.ts';
 
-/** The early warning score, how the patient has lain and moved, and the guided routines. */
+/** Who the patient is, the early warning score, how they have lain and moved, and the guided routines. */
 @customElement('pollex-patient-screen')
 export class PollexPatientScreen extends MonitoringElement {
   override render(): TemplateResult {
@@ -15,6 +16,7 @@ export class PollexPatientScreen extends MonitoringElement {
     const guiding = isUnderWay(monitoring.picture.routine);
     return html`
       <div class=${guiding ? 'guiding' : 'cards'}>
+        <pollex-chart-card ?hidden=${guiding} .monitoring=${monitoring}></pollex-chart-card>
         <pollex-news2-card ?hidden=${guiding} .monitoring=${monitoring}></pollex-news2-card>
         <pollex-body-card ?hidden=${guiding} .monitoring=${monitoring}></pollex-body-card>
         <pollex-routine-card .monitoring=${monitoring}></pollex-routine-card>
@@ -40,11 +42,11 @@ export class PollexPatientScreen extends MonitoringElement {
       }
       @media (width >= 1000px) {
         .cards {
-          grid-template: auto 1fr / minmax(0, 4fr) minmax(0, 3fr);
+          grid-template: auto auto 1fr / minmax(0, 4fr) minmax(0, 3fr);
         }
         pollex-news2-card {
           display: grid;
-          grid-row: span 2;
+          grid-area: 1 / 1 / -1;
         }
       }
       [hidden] {

@@ -2,10 +2,10 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Routine, RoutineEvent, RoutineStep } from '../../core/motion/routines.ts';
 import { baseStyles } from '../design/base-styles.ts';
+import { denseCardStyles } from '../design/dense-card-styles.ts';
 import { figure, figureStyles, type Pose } from '../monitor/figures.ts';
 import { MonitoringElement } from '../state/monitoring-element.ts';
 import { ROUTINE_WORDS, routineText } from '../words/routines.ts';
-import { cardStyles } from './card-styles.ts';
 import { isUnderWay, localVoice, startRoutine } from './routine-guide.ts';
 
 const ROUTINES: readonly Routine[] = ['mounting', 'arm-raise'];
@@ -68,7 +68,7 @@ export class PollexRoutineCard extends MonitoringElement {
 
   static override styles = [
     baseStyles,
-    cardStyles,
+    denseCardStyles,
     figureStyles,
     css`
       :host {

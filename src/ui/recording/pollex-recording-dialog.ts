@@ -8,9 +8,10 @@ const MAX_NOTE_LENGTH = 500;
 
 const EXPLANATIONS: Readonly<Record<RecorderState, string>> = {
   replay: 'A replay is not recorded again.',
-  off: 'A demo is recorded only when you ask, so that a forgotten one cannot fill the disk. It is marked as synthetic.',
+  off: 'Notes, trends and the shift report need a recording. A demo is recorded only when you ask, and is marked as synthetic.',
   starting: 'The recording is being opened.',
-  recording: 'Waves, numbers, alarms and notes are being saved on this device.',
+  recording:
+    'Waves, numbers and alarms are being saved on this device. A note joins them, and goes in the shift report.',
   failing: 'Monitoring goes on, and saving is being tried again.',
 };
 
@@ -53,7 +54,7 @@ export class PollexRecordingDialog extends BedsideDialog {
     return html`
       <dialog open aria-labelledby="title">
         <form autocomplete="off" @submit=${this.addNote}>
-          <h2 id="title">Recording</h2>
+          <h2 id="title">${recorder.isOn ? 'Recording' : 'Not recording'}</h2>
           <p role="status">${recorder.problem} ${EXPLANATIONS[recorder.state]}</p>
           ${recorder.isOn ? html`<label>Note <input name="note" maxlength=${MAX_NOTE_LENGTH} /></label>` : nothing}
           <button type="button" @click=${this.close}>Close</button>

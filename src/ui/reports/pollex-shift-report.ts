@@ -95,7 +95,7 @@ export class PollexShiftReport extends ReportElement {
   protected renderReport(outline: Outline): TemplateResult {
     const { report, problem } = this;
     return html`
-      <section class="card">
+      <section class="card controls">
         ${choice(
           {
             label: 'Span',
@@ -134,7 +134,7 @@ export class PollexShiftReport extends ReportElement {
     );
     return html`
       <div role="alert">${this.warning ? warning : nothing}</div>
-      <div class="buttons">
+      <div class="buttons ${this.warning ? 'warned' : ''}">
         <button class=${this.warning ? '' : 'primary'} @click=${this.askToPrint}>Print</button>
         <button class=${this.warning ? 'primary' : ''} @click=${() => saveAsPage(this.paperOf(report))}>
           Save as a file
@@ -148,6 +148,21 @@ export class PollexShiftReport extends ReportElement {
     ReportElement.styles,
     sheetStyles,
     css`
+      /* On a tablet the buttons stand beside the span, so that the report itself starts in sight. */
+      @media (width >= 720px) {
+        section.controls {
+          display: grid;
+          grid-template-columns: minmax(0, 1fr) auto;
+          column-gap: 24px;
+        }
+        .controls > :not(fieldset) {
+          grid-column: 1 / -1;
+        }
+        .controls > .buttons:not(.warned) {
+          grid-area: 1 / 2;
+          align-self: center;
+        }
+      }
       form {
         flex-flow: row wrap;
         align-items: end;

@@ -6,6 +6,7 @@ import type { TemperatureUnit } from '../../storage/preferences-format.ts';
 import { alarmTitle, PRIORITY_WORDS } from '../words/alarms.ts';
 import { POSTURE_WORDS } from '../words/body.ts';
 import { REFUSAL_WORDS } from '../words/cuff.ts';
+import { detailsText } from '../words/identity.ts';
 import { dayText, lengthText, timeText, when } from './report-words.ts';
 import { list, table } from './sheet-parts.ts';
 import { coverageText, renderVitals } from './sheet-vitals.ts';
@@ -29,9 +30,9 @@ export function renderSheet(report: ShiftReport, unit: TemperatureUnit): Templat
         <h2>Shift report</h2>
         <p>${standingOf(report)}</p>
       </header>
-      ${renderFacts(report)} ${renderVitals(report, unit)}
+      ${renderFacts(report)} ${list('Notes', ['Time', 'Note'], notes)} ${renderVitals(report, unit)}
       ${list('Cuff readings and calibrations', ['Time', 'mmHg', 'Source'], pressures)} ${renderAlarms(report)}
-      ${renderBody(report)} ${list('Notes', ['Time', 'Note'], notes)}
+      ${renderBody(report)}
     </article>
   `;
 }
@@ -57,12 +58,11 @@ function spanText({ fromS, toS, startMs }: ShiftReport): string {
 }
 
 function renderFacts(report: ShiftReport): TemplateResult {
-  const { ageYears, sex, heightCm, weightKg } = report.patient?.details ?? {};
-  const details = [ageYears && `${ageYears} years`, sex, heightCm && `${heightCm} cm`, weightKg && `${weightKg} kg`];
+  const details = detailsText(report.patient?.details ?? {});
   const lengthS = report.toS - report.fromS;
   const gaps = report.interruptions.map(({ fromS, toS }) => `${when(fromS, report)} for ${lengthText(toS - fromS)}`);
   const facts = [
-    ['Patient', [identityOf(report) || 'Not named', ...details].filter(Boolean).join(', ')],
+    ['Patient', [identityOf(report) || 'Not named', details].filter(Boolean).join(', ')],
     ['Recording', report.title],
     ['Span', `${spanText(report)} (${lengthText(lengthS)})`],
     ['Recorded', `${coverageText(report.recordedS, lengthS)} of the span`],

@@ -22,6 +22,12 @@ const ARTERIAL: Tab = {
   render: ({ id }) => html`<pollex-agreement .recordingId=${id}></pollex-agreement>`,
 };
 
+export const SHIFT_REPORT: Tab = {
+  title: 'Shift report',
+  load: () => import('../reports/pollex-shift-report.ts'),
+  render: ({ id }) => html`<pollex-shift-report .recordingId=${id}></pollex-shift-report>`,
+};
+
 const TABS: readonly Tab[] = [
   TRENDS,
   {
@@ -30,11 +36,7 @@ const TABS: readonly Tab[] = [
     render: ({ id }) => html`<pollex-reanalysis .recordingId=${id}></pollex-reanalysis>`,
   },
   ARTERIAL,
-  {
-    title: 'Shift report',
-    load: () => import('../reports/pollex-shift-report.ts'),
-    render: ({ id }) => html`<pollex-shift-report .recordingId=${id}></pollex-shift-report>`,
-  },
+  SHIFT_REPORT,
   {
     title: 'Export',
     load: () => import('../library/pollex-export.ts'),

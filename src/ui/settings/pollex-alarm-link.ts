@@ -9,7 +9,10 @@ export class PollexAlarmLink extends SettingsSection {
   override render(): TemplateResult {
     return html`
       <h2>Alarms</h2>
-      <a class="button" href=${screenHash('alarms')}>${icon('bell')} Alarm limits and sound</a>
+      <p class="help">Limits stay as they are for a new patient, so check them at each admission.</p>
+      <div class="buttons">
+        <a class="button" href=${screenHash('alarms')}>${icon('bell')} Alarm limits and sound</a>
+      </div>
     `;
   }
 }

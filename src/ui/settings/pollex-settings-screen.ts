@@ -1,10 +1,9 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import type { PollexBedside } from '../app/pollex-bedside.ts';
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
 import '../compute/pollex-compute-settings.ts';
 import { cardStyles } from '../design/card-styles.ts';
 import '../lock/pollex-lock-settings.ts';
-import { bedMembership } from '../ward/membership.ts';
+import type { Monitoring } from '../state/monitoring.ts';
 import '../ward/pollex-ward-settings.ts';
 import './pollex-alarm-link.ts';
 import './pollex-breathe-down.ts';
@@ -18,33 +17,42 @@ import './pollex-temperature-settings.ts';
 /** Lays out the sections. Its host supplies the page's heading, the scrolling and the way back. */
 @customElement('pollex-settings-screen')
 export class PollexSettingsScreen extends LitElement {
+  /** Null while nothing is monitored. */
+  @property({ attribute: false }) monitoring: Monitoring | null = null;
+  /** The ward's sign in the status bar leads here, to see why a bed is not heard. */
+  @property({ attribute: false }) atWard = false;
+  @query('pollex-ward-settings') private ward!: HTMLElement;
+
+  protected override updated(changed: PropertyValues<this>): void {
+    // By the next frame, the cards above it have their height.
+    if (changed.has('atWard') && this.atWard) requestAnimationFrame(() => this.ward.scrollIntoView());
+  }
+
   override render(): TemplateResult {
-    const monitoring = this.closest<PollexBedside>('pollex-bedside')?.monitoring ?? null;
-    const ward = html`<pollex-ward-settings class="card" .monitoring=${monitoring}></pollex-ward-settings>`;
-    // The ward's sign in the status bar leads here, to see why a bed is not heard.
-    const wardFirst = bedMembership.current !== null;
     return html`
       <pollex-preferences-notice></pollex-preferences-notice>
       <div class="sections">
-        ${wardFirst ? ward : nothing}
+        <h2>Monitoring</h2>
         <div class="columns">
           <div class="stack">
             <pollex-alarm-link class="card"></pollex-alarm-link>
-            <pollex-cuff-settings class="card pressure"></pollex-cuff-settings>
-          </div>
-          <div class="stack">
             <pollex-temperature-settings class="card"></pollex-temperature-settings>
-            <pollex-oximeter-settings class="card oximetry"></pollex-oximeter-settings>
           </div>
+          <pollex-cuff-settings class="card pressure"></pollex-cuff-settings>
         </div>
-        ${wardFirst ? nothing : ward}
+        <h2>This bed</h2>
+        <pollex-ward-settings class="card" .monitoring=${this.monitoring}></pollex-ward-settings>
         <div class="columns">
+          <pollex-lock-settings class="card"></pollex-lock-settings>
           <pollex-retention-settings class="card"></pollex-retention-settings>
-          <pollex-compute-settings class="card"></pollex-compute-settings>
         </div>
-        <pollex-lock-settings class="card"></pollex-lock-settings>
+        <h2>For engineers</h2>
         <pollex-probe-curves class="card oximetry"></pollex-probe-curves>
         <pollex-breathe-down class="card oximetry"></pollex-breathe-down>
+        <div class="columns">
+          <pollex-oximeter-settings class="card oximetry"></pollex-oximeter-settings>
+          <pollex-compute-settings class="card"></pollex-compute-settings>
+        </div>
       </div>
     `;
   }
@@ -52,6 +60,18 @@ export class PollexSettingsScreen extends LitElement {
   static override styles = [
     cardStyles,
     css`
+      h2 {
+        margin: 0 0 calc(6px - var(--gutter));
+        color: var(--text-quiet);
+        font: inherit;
+        font-weight: 600;
+      }
+      h2:not(:first-child) {
+        margin-top: 8px;
+      }
+      pollex-ward-settings {
+        scroll-margin: var(--gutter);
+      }
       .pressure {
         --accent: var(--pressure);
       }

@@ -1,6 +1,7 @@
 import { css, html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { baseStyles } from '../design/base-styles.ts';
+import { cardTextStyles } from '../design/card-text-styles.ts';
 import { icon } from '../design/icons.ts';
 import { followPreferences } from './preferences.ts';
 
@@ -10,6 +11,7 @@ export class SettingsSection extends LitElement {
 
   static override styles: CSSResultGroup = [
     baseStyles,
+    cardTextStyles,
     css`
       :host,
       form {
@@ -18,12 +20,6 @@ export class SettingsSection extends LitElement {
         gap: 14px;
         min-width: 0;
       }
-      h2 {
-        color: var(--accent, var(--text));
-        font-size: 1.375rem;
-        font-weight: 600;
-      }
-      h3,
       legend,
       .toggle {
         font-size: 1.0625rem;
@@ -34,23 +30,9 @@ export class SettingsSection extends LitElement {
         max-width: 80ch;
         color: var(--text-quiet);
       }
-      .caution {
-        display: flex;
-        gap: 10px;
-        padding: 10px 12px;
-        border-radius: var(--radius);
-        background: var(--caution-ground);
-        color: var(--caution);
-        overflow-wrap: anywhere;
-      }
       .outcome {
         outline: none;
         overflow-wrap: anywhere;
-      }
-      .buttons {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 8px;
       }
       /* Out of the layout, but still there for a screen reader to watch. */
       [role='alert']:not(:has(*)),

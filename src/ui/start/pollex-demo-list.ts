@@ -60,7 +60,7 @@ export class PollexDemoList extends LitElement {
       }
       div {
         display: grid;
-        grid-template-columns: repeat(auto-fill, minmax(max(140px, 15%), 1fr));
+        grid-template-columns: repeat(var(--columns, 2), minmax(0, 1fr));
         gap: 10px;
       }
       a {
@@ -71,9 +71,18 @@ export class PollexDemoList extends LitElement {
         color: inherit;
         text-decoration: none;
       }
-      @media (width >= 340px) {
-        a:last-child {
-          grid-column: span 2;
+      /* With the ward's double card there are twelve places, which each of these divides. */
+      a:last-child {
+        grid-column: span 2;
+      }
+      @media (width >= 640px) {
+        div {
+          --columns: 4;
+        }
+      }
+      @media (width >= 1000px) {
+        div {
+          --columns: 6;
         }
       }
       a:hover {
@@ -81,6 +90,7 @@ export class PollexDemoList extends LitElement {
         background: var(--control);
       }
       svg {
+        max-width: 100%;
         height: 28px;
         fill: none;
         stroke-width: 1.8;

@@ -4,6 +4,7 @@ import { DEMOS } from '../../hw/simulator/demos.ts';
 import { CONNECT_HASH, demoHash, RECORDINGS_HASH, SETTINGS_HASH, STATION_HASH } from '../app/routes.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
+import { isNight, toggleNight } from '../design/night-mode.ts';
 import '../design/pollex-notice.ts';
 import { offerResume } from '../recording/offer-resume.ts';
 import '../settings/pollex-preferences-notice.ts';
@@ -39,6 +40,11 @@ export class PollexStartScreen extends LitElement {
     if (files?.length) this.dispatchEvent(new CustomEvent('files', { detail: Array.from(files) }));
   }
 
+  private toggleNight(): void {
+    toggleNight();
+    this.requestUpdate();
+  }
+
   override render(): TemplateResult {
     return html`
       <main @dragover=${() => (this.dragging = true)} @dragleave=${() => (this.dragging = false)} @drop=${this.drop}>
@@ -49,26 +55,27 @@ export class PollexStartScreen extends LitElement {
         <slot></slot>
         <div role="alert">${this.error === null ? nothing : this.renderError()}</div>
         <pollex-preferences-notice></pollex-preferences-notice>
-        <p role="status">${this.opening ? 'Opening…' : ''}</p>
-        ${this.openedPercent === null ? nothing : this.renderProgress(this.openedPercent)}
+        <p role="status">${this.opening ? 'Opening…' : nothing}</p>
+        ${this.openedPercent === null ? nothing : this.renderProgress(this.openedPercent)} ${this.renderTools()}
         <pollex-demo-list></pollex-demo-list>
-        <div class="tools">
-          <a class="button" href=${STATION_HASH}>${icon('station')} Central station</a>
-          <a class="button" href=${RECORDINGS_HASH}>${icon('library')} Recordings</a>
-          <a class="button" href=${SETTINGS_HASH}>${icon('settings')} Settings</a>
-          ${
-            this.installable
-              ? html`<button @click=${() => this.dispatchEvent(new Event('install'))}>
-                  ${icon('install')} Install
-                </button>`
-              : nothing
-          }
-        </div>
         <p class="small-print">
           <strong>Not a medical device.</strong> For research, teaching and device development: do not use it to make
           decisions about a patient. Recordings stay on this device.
         </p>
       </main>
+    `;
+  }
+
+  private renderTools(): TemplateResult {
+    const install = (): boolean => this.dispatchEvent(new Event('install'));
+    return html`
+      <div class="tools">
+        <a class="button" href=${RECORDINGS_HASH}>${icon('library')} Recordings</a>
+        <a class="button" href=${STATION_HASH}>${icon('station')} Central station</a>
+        <a class="button" href=${SETTINGS_HASH}>${icon('settings')} Settings</a>
+        <button aria-pressed=${isNight()} @click=${this.toggleNight}>${icon('night')} Night</button>
+        ${this.installable ? html`<button @click=${install}>${icon('install')} Install</button>` : nothing}
+      </div>
     `;
   }
 
@@ -100,7 +107,7 @@ export class PollexStartScreen extends LitElement {
           <button aria-describedby="open-help" @click=${() => this.picker.click()}>
             ${icon('folder')} Open a recording
           </button>
-          <p id="open-help">Choose or drop WFDB, EDF, BDF, CSV, a Pollex archive, zip or a capture.</p>
+          <p id="open-help">Choose or drop a file: WFDB, EDF, BDF, CSV, zip, or one saved by Pollex.</p>
         </div>
         <input type="file" multiple hidden @change=${this.pick} />
       </div>
@@ -134,7 +141,7 @@ export class PollexStartScreen extends LitElement {
       }
       .tagline {
         color: var(--text-quiet);
-        font-size: 1.25rem;
+        font-size: clamp(1.0625rem, 4vw, 1.25rem);
       }
       .ornament {
         max-width: 720px;
@@ -146,14 +153,17 @@ export class PollexStartScreen extends LitElement {
         mask: linear-gradient(to right, transparent, black 25% 75%, transparent);
       }
       .choices {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 16px;
+        display: grid;
+        gap: 10px;
+      }
+      @media (width >= 900px) {
+        .choices {
+          grid-template-columns: repeat(3, 1fr);
+        }
       }
       .choice {
         position: relative;
-        flex: 1 1 300px;
-        padding: 10px 24px 18px;
+        padding: 6px calc(var(--gutter) + 8px) 14px;
         border-radius: var(--radius);
         background: var(--control);
       }
@@ -205,7 +215,6 @@ export class PollexStartScreen extends LitElement {
         display: flex;
         align-items: center;
         gap: 12px;
-        margin-bottom: 16px;
       }
       progress {
         flex: 1;
@@ -215,17 +224,22 @@ export class PollexStartScreen extends LitElement {
         display: block;
         color: var(--text);
       }
-      [role='status'] {
-        min-height: 1lh;
-        margin: 2px 0;
+      [role='status']:not(:empty) {
+        margin-top: 10px;
       }
       .tools {
         display: flex;
         flex-wrap: wrap;
-        gap: 8px;
-        margin: 16px 0;
+        gap: 10px;
+        margin: 10px 0 20px;
+      }
+      .tools > * {
+        flex: 1 1 140px;
+        padding: 0 8px;
+        background: none;
       }
       .small-print {
+        margin-top: 16px;
         color: var(--text-quiet);
       }
       strong {

@@ -1,13 +1,14 @@
 import { css } from 'lit';
 
-/** One look for the cards of the patient and demo screens. */
-export const cardStyles = css`
+/** Cards that share a screen with many others, and so have less room than those of `card-styles`. */
+export const denseCardStyles = css`
   .card {
     display: flex;
     flex-direction: column;
     gap: 10px;
     min-width: 0;
     padding: 14px var(--gutter);
+    border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--panel);
   }
