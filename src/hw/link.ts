@@ -11,7 +11,7 @@ export type LinkKind =
 
 /**
  * What happens on one port or radio link, as plain data. The page makes these and the worker decodes them. `atS` is
- * `(performance.timeOrigin + performance.now()) / 1000` less the origin that the two agreed on when the source opened.
+ * the page's `performance.now() / 1000` less the origin that the two agreed on when the source opened.
  */
 export type LinkEvent = { readonly link: string; readonly atS: number } & (
   | {

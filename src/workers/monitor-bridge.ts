@@ -50,8 +50,7 @@ export class MonitorBridge {
     const written = (bytes: LinkWrite): void => {
       if (!this.closed) write?.(bytes);
     };
-    const pageClockS = (performance.timeOrigin + performance.now()) / 1000;
-    return this.watch(this.api.run(first, proxy(heard), proxy(written), pageClockS));
+    return this.watch(this.api.run(first, proxy(heard), proxy(written), performance.now() / 1000));
   }
 
   send(command: Command): void {

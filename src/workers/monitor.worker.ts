@@ -12,7 +12,7 @@ const wallClockS = (): number => performance.now() / 1000;
 
 let source: Source;
 let player: Player;
-/** Set by `run`. A page that has slept disagrees with a worker started since about their time origins. */
+/** Set by `run`. A worker's steady clock starts later than its page's. */
 let pageAheadS: number;
 let writeToPage: (write: LinkWrite) => void;
 let beginFeeding: () => void;

@@ -6,7 +6,7 @@ import type { Source } from './source.ts';
 
 /** What a live source needs from the worker. */
 export interface LiveWiring {
-  /** In seconds since 1970, as the page has it. */
+  /** The page's steady clock. */
   readonly pageClockS: () => number;
   readonly write: (write: LinkWrite) => void;
 }

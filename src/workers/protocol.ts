@@ -23,7 +23,7 @@ export type SourceRequest =
   /** A recording, a capture, or a device's raw bytes. */
   | { readonly kind: 'replay'; readonly files: readonly File[]; readonly table?: TableMapping }
   /**
-   * Time is `(performance.timeOrigin + performance.now()) / 1000 - originS`. A restarted worker is given the same
+   * Time is the page's `performance.now() / 1000`, less `originS`. A restarted worker is given the same
    * origin, and an `opened` event for each link that is up.
    */
   | { readonly kind: 'live'; readonly originS: number };
@@ -122,7 +122,7 @@ export interface MonitorWorkerApi {
   /**
    * Obeys `first`, and then runs until the worker is ended. It settles only by failing.
    * The cuff inflates only while `listener` goes on resolving. `write` is given a live source's bytes as they arise.
-   * `pageClockS` is the page's time now, in seconds since 1970.
+   * `pageClockS` is the page's steady clock now.
    */
   run(
     first: readonly Command[],

@@ -23,7 +23,7 @@ describe('the bridge to a real worker', () => {
   it('carries a live link both ways, even if its events come before the worker has loaded', async () => {
     const bridge = new MonitorBridge();
     try {
-      const opening = bridge.open({ kind: 'live', originS: (performance.timeOrigin + performance.now()) / 1000 });
+      const opening = bridge.open({ kind: 'live', originS: performance.now() / 1000 });
       for (const event of simulatedEvents(0.2)) bridge.feed(event);
       await opening;
       const write = await new Promise((resolve, reject) => bridge.run([], () => {}, resolve).catch(reject));

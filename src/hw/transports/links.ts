@@ -2,8 +2,8 @@ import type { LinkEvent, LinkWrite } from '../link.ts';
 import { DeviceLink } from './device-link.ts';
 import type { Connection } from './line.ts';
 
-/** The page's steady clock, which a worker shares. */
-export const steadyS = (): number => (performance.timeOrigin + performance.now()) / 1000;
+/** The page's steady clock. It leaves out `timeOrigin`, which WebKit moves with the system clock. */
+export const steadyS = (): number => performance.now() / 1000;
 
 /** One patient's devices. They outlive any worker. */
 export class Links {
