@@ -7,7 +7,7 @@ import { describe, it } from 'node:test';
 import { eventsJson } from '../../cli/event-json.ts';
 import { VITAL_NAMES } from '../../src/core/readings.ts';
 import { steadyBeats, syntheticEcg } from '../support/synthetic-ecg.ts';
-import { analyze, saveRecord, scratchFolder, startScript } from './support.ts';
+import { analyze, saveRecord, scratchFolder, startPollex } from './support.ts';
 
 const [rateHz, durationS] = [250, 100];
 const beatsS = steadyBeats(75, 0.5, durationS - 0.5);
@@ -84,7 +84,7 @@ describe('pollex analyze', () => {
   });
 
   it('stops quietly when its reader goes away', async () => {
-    const child = startScript('cli/main.ts', 'analyze', ...Array(200).fill(good));
+    const child = startPollex('analyze', ...Array(200).fill(good));
     child.stdout.once('data', () => child.stdout.destroy());
     const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
     assert.deepEqual([status, stderr], [0, '']);

@@ -6,12 +6,12 @@ import { describe, it } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { saveFiles } from '../../cli/save-files.ts';
 import { SimulatedPatient } from '../../src/hw/simulator/simulated-patient.ts';
-import { analyze, runScript, saveRecord, scratchFolder, startScript } from './support.ts';
+import { analyze, runPollex, saveRecord, scratchFolder, startPollex } from './support.ts';
 
 const signals = new SimulatedPatient({ seed: 1 })
   .advanceTo(60)
   .map(({ channel, samples }) => ({ ...channel, samples }));
-const convert = (...args) => runScript('cli/main.ts', 'convert', ...args);
+const convert = (...args) => runPollex('convert', ...args);
 
 function withRecord() {
   const folder = scratchFolder();
@@ -97,7 +97,7 @@ describe('pollex convert', () => {
     writeFileSync(data, '');
     truncateSync(data, 1e9);
     writeFileSync(output, 'old');
-    const child = startScript('cli/main.ts', 'convert', header, output);
+    const child = startPollex('convert', header, output);
     const exited = once(child, 'exit');
     while (readdirSync(folder).length === 3 && child.exitCode === null) await setTimeout(20);
     child.kill('SIGINT');

@@ -1,12 +1,18 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { TABLE_OPTIONS } from '../../cli/table-options.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { runScript } from './support.ts';
+import { runPollex } from './support.ts';
 
 describe('pollex', () => {
   it('prints its help and its version', () => {
-    assert.match(runScript('cli/main.ts', 'analyze', '--help').stdout, /--calibrate T:SYS\/DIA/);
-    assert.equal(runScript('cli/main.ts', '--version').stdout, `${manifest.version}\n`);
+    assert.match(runPollex('analyze', '--help').stdout, /--calibrate T:SYS\/DIA/);
+    assert.equal(runPollex('--version').stdout, `${manifest.version}\n`);
+  });
+
+  it('has an entry in its help for each option of a table', () => {
+    const { stdout } = runPollex('--help');
+    for (const name of Object.keys(TABLE_OPTIONS)) assert.match(stdout, new RegExp(`^ +--${name} `, 'm'));
   });
 
   for (const [line, cause] of [
@@ -18,7 +24,7 @@ describe('pollex', () => {
     ['--port 70000', /from 0 to 65535/],
   ]) {
     it(`explains what is wrong with "${line}"`, () => {
-      const { status, stdout, stderr } = runScript('cli/main.ts', ...line.split(' '));
+      const { status, stdout, stderr } = runPollex(...line.split(' '));
       assert.match(stderr, cause);
       assert.deepEqual([status, stdout], [2, '']);
     });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { addressOf, serveFolder } from '../../cli/serve.ts';
@@ -29,6 +29,21 @@ describe('pollex serve', () => {
       assert.equal(headers.get('cache-control'), 'no-cache');
       assert.match(headers.get('content-type'), type);
     }
+  });
+
+  it('sends a strict Content-Security-Policy with pages and scripts alike', async () => {
+    for (const path of ['', 'sw.js']) {
+      const policy = (await get(path)).headers.get('content-security-policy');
+      assert.match(policy, /^default-src 'none'; script-src 'self' .*frame-ancestors 'none'/);
+      assert.doesNotMatch(policy, /'unsafe-|data:|blob:|\*/);
+    }
+  });
+
+  it('sends the headers that the manual gives for other hosts', async () => {
+    const [, lines] = /```http\n([^`]+)\n```/.exec(readFileSync('docs/tablet.md', 'utf8'));
+    const { headers } = await get('');
+    for (const [name, value] of lines.split('\n').map((line) => line.split(/: (.*)/)))
+      assert.equal(headers.get(name), value);
   });
 
   it('serves a new build without a restart', async () => {

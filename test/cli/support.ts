@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundleForCheckout } from '../../scripts/command-line.js';
 import { type SignalToWrite, writeWfdb } from '../support/write-wfdb.ts';
 
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
@@ -12,9 +13,13 @@ export function runScript(script: string, ...args: string[]) {
   return spawnSync(process.execPath, ['--import', 'tsx', script, ...args], { cwd: PROJECT, encoding: 'utf8' });
 }
 
-export function startScript(script: string, ...args: string[]) {
-  return spawn(process.execPath, ['--import', 'tsx', script, ...args], { cwd: PROJECT });
-}
+/** Bundled once for each test file, so that one which is run alone tests the source as it is now. */
+const POLLEX = join(scratchFolder(), 'pollex.mjs');
+await bundleForCheckout(POLLEX);
+
+export const runPollex = (...args: string[]) =>
+  spawnSync(process.execPath, [POLLEX, ...args], { cwd: PROJECT, encoding: 'utf8' });
+export const startPollex = (...args: string[]) => spawn(process.execPath, [POLLEX, ...args], { cwd: PROJECT });
 
 /** A new folder, removed when the tests end. */
 export function scratchFolder(): string {
@@ -34,7 +39,7 @@ export function saveRecord(folder: string, name: string, signals: readonly Signa
 
 /** Runs `pollex analyze`, and parses its lines. */
 export function analyze(...args) {
-  const run = runScript('cli/main.ts', 'analyze', ...args);
+  const run = runPollex('analyze', ...args);
   const events = run.stdout
     .split('\n')
     .slice(0, -1)

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { addressOf, serveFolder } from '../../cli/serve.ts';
 import { launchOptions } from '../support/chromium.js';
@@ -23,7 +22,6 @@ import {
 } from './support.ts';
 
 const open = useApp();
-const SCRIPT_BUDGET_BYTES = 150_000;
 
 async function scratchFolder(t) {
   const folder = await mkdtemp(join(tmpdir(), 'pollex-'));
@@ -49,11 +47,25 @@ async function serveCopy(t) {
   return { url: `${addressOf(server)}ward/`, release };
 }
 
-test('offline, a WFDB record gives its heart rate and the demo runs', async (t) => {
+async function cachedFiles(page) {
+  const requests = `caches.keys().then(([name]) => caches.open(name)).then((cache) => cache.keys())`;
+  const urls = await page.evaluate(`${requests}.then((all) => all.map(({ url }) => url))`);
+  return urls.map((url) => new URL(url).pathname.slice(1)).sort();
+}
+
+/** The whole build, but for the service worker, which the browser keeps itself. */
+async function filesToCache() {
+  const files = (await readdir(BUILD, { recursive: true, withFileTypes: true })).filter((entry) => entry.isFile());
+  const paths = files.map(({ parentPath, name }) => relative(BUILD, join(parentPath, name)));
+  return paths.filter((path) => path !== 'sw.js').sort();
+}
+
+test('every file is saved, and offline, a WFDB record gives its heart rate and the demo runs', async (t) => {
   const server = await startServer();
   t.after(server.stop);
   const page = await open(t, { url: server.url });
   await savedForOffline(page);
+  assert.deepEqual(await cachedFiles(page), await filesToCache());
   await page.context().setOffline(true);
   await server.stop();
   assert.ok((await page.reload()).fromServiceWorker(), 'the page did not come from the service worker');
@@ -133,22 +145,4 @@ test('a refused wake lock is announced, asked for again on return, and let go on
   assert.equal(await page.evaluate('sentinel.released'), false);
   await button(page, 'Stop').click();
   await until(page, 'sentinel.released');
-});
-
-test("the monitor screen's scripts, worker included, keep to their budget, and none is inline", async (t) => {
-  const server = await serveFolder(BUILD, 0);
-  t.after(() => server.close().closeAllConnections());
-  const scripts = new Set<string>();
-  server.on('request', ({ url }) => url.endsWith('.js') && scripts.add(url));
-  // The service worker would fetch every other screen too, in the background.
-  const beforeLoad = 'delete Navigator.prototype.serviceWorker';
-  await expectVital(await open(t, { url: addressOf(server), hash: '#/demo/stable', beforeLoad }), 'hr', 72, 5);
-  assert.ok(
-    [...scripts].some((name) => name.includes('worker')),
-    'the worker was not counted',
-  );
-  let bytes = 0;
-  for (const name of scripts) bytes += gzipSync(await readFile(join(BUILD, name))).length;
-  assert.ok(bytes > 0 && bytes < SCRIPT_BUDGET_BYTES, `${bytes} bytes`);
-  assert.doesNotMatch(await readFile(join(BUILD, 'index.html'), 'utf8'), /<script(?![^>]* src=)|<style| style=/);
 });

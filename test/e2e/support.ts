@@ -48,13 +48,19 @@ export function useApp(...flags: string[]) {
   });
   after(() => Promise.all([browser?.close(), server?.stop()]));
 
-  return async function open(t, { hash = '', url = server.url, beforeLoad = '' } = {}): Promise<Page> {
+  return async function open(
+    t,
+    { hash = '', url = server.url, beforeLoad = '', expectedError = null } = {},
+  ): Promise<Page> {
     const context = await browser.newContext({ viewport: TABLET });
     context.setDefaultTimeout(PATIENCE_MS);
     const errors = await watchForErrors(context);
     t.after(async () => {
       await context.close();
-      assert.deepEqual(errors, []);
+      assert.deepEqual(
+        errors.filter((error) => !expectedError?.test(error)),
+        [],
+      );
     });
     if (beforeLoad) await context.addInitScript(`if (isSecureContext) ${beforeLoad}`);
     const page = await context.newPage();
