@@ -11,6 +11,7 @@ import { POSTURES } from '../core/motion/body-state.ts';
 import { curveProblem } from '../core/ppg/curve-check.ts';
 import type { ProbeCurve } from '../core/ppg/probe-curve.ts';
 import { CALIBRATION_INTERVAL_RANGE_H, DEFAULT_SETTINGS, type MonitorSettings } from '../core/settings.ts';
+import { readVersioned } from './versioned-json.ts';
 
 export type TemperatureUnit = 'C' | 'F';
 
@@ -94,8 +95,6 @@ const preferences = v.looseObject({
   retentionDays: v.optional(v.nullable(v.pipe(v.number(), v.integer(), v.minValue(MIN_RETENTION_DAYS))), null),
 });
 
-const envelope = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), preferences: v.unknown() });
-
 export const DEFAULT_PREFERENCES: Preferences = v.parse(preferences, {});
 
 /** `unreadable` completes the sentence "The saved settings …". */
@@ -106,10 +105,10 @@ export function encodePreferences(chosen: Preferences): string {
 }
 
 export function decodePreferences(text: string): Decoded {
-  const outer = v.safeParse(v.pipe(v.string(), v.parseJson(), envelope), text);
-  if (!outer.success) return { unreadable: 'are damaged' };
-  if (outer.output.version > VERSION) return { unreadable: 'come from a newer version of Pollex' };
-  const inner = v.safeParse(preferences, outer.output.preferences);
+  const stored = readVersioned(text, VERSION);
+  if (stored === 'damaged') return { unreadable: 'are damaged' };
+  if (stored === 'newer') return { unreadable: 'come from a newer version of Pollex' };
+  const inner = v.safeParse(preferences, stored.preferences);
   if (inner.success) return { preferences: inner.output };
   return { unreadable: `are damaged (at ${v.getDotPath(inner.issues[0]) ?? 'preferences'})` };
 }

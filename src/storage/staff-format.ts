@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { readVersioned, type Unreadable } from './versioned-json.ts';
 
 const VERSION = 1;
 export const MAX_NAME_LENGTH = 40;
@@ -37,18 +38,14 @@ const staffSchema = v.object({
 export type Recipe = v.InferOutput<typeof recipeSchema>;
 export type Member = v.InferOutput<typeof memberSchema>;
 export type Staff = v.InferOutput<typeof staffSchema>;
-export type Unreadable = 'damaged' | 'newer';
 
 export function writeStaff(staff: Staff): string {
   return JSON.stringify({ version: VERSION, staff });
 }
 
 export function readStaff(text: string): Staff | Unreadable {
-  try {
-    const { version, staff } = JSON.parse(text);
-    if (version === VERSION) return v.parse(staffSchema, staff);
-    return version > VERSION ? 'newer' : 'damaged';
-  } catch {
-    return 'damaged';
-  }
+  const stored = readVersioned(text, VERSION);
+  if (typeof stored === 'string') return stored;
+  const read = v.safeParse(staffSchema, stored.staff);
+  return read.success ? read.output : 'damaged';
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Invitation } from '../ward/invitation.ts';
 import type { Webhook } from '../ward/station-view.ts';
+import { readVersioned } from './versioned-json.ts';
 
 interface Member {
   readonly invitation: Invitation;
@@ -46,8 +47,6 @@ const membership = v.variant('role', [
   }),
 ]);
 
-const envelope = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), membership: v.unknown() });
-
 /** `unreadable` completes the sentence "The saved place in the ward …". */
 export type DecodedMembership = { readonly membership: Membership } | { readonly unreadable: string };
 
@@ -56,9 +55,9 @@ export function encodeMembership(held: Membership): string {
 }
 
 export function decodeMembership(text: string): DecodedMembership {
-  const outer = v.safeParse(v.pipe(v.string(), v.parseJson(), envelope), text);
-  if (!outer.success) return { unreadable: 'is damaged' };
-  if (outer.output.version > VERSION) return { unreadable: 'comes from a newer version of Pollex' };
-  const inner = v.safeParse(membership, outer.output.membership);
+  const stored = readVersioned(text, VERSION);
+  if (stored === 'damaged') return { unreadable: 'is damaged' };
+  if (stored === 'newer') return { unreadable: 'comes from a newer version of Pollex' };
+  const inner = v.safeParse(membership, stored.membership);
   return inner.success ? { membership: inner.output } : { unreadable: 'is damaged' };
 }

@@ -1,5 +1,5 @@
-import { type Channel, type Role, roleOfLabel } from '../../core/signals.ts';
-import { signalUse } from '../formats/signal-use.ts';
+import { type Channel, roleOfLabel } from '../../core/signals.ts';
+import { signalUse, standardLabel } from '../formats/signal-use.ts';
 import type { ExportOptions } from './writer.ts';
 
 /**
@@ -11,10 +11,6 @@ export function labelFor(channel: Channel, fit: (text: string) => string): strin
   const readAs = roleOfLabel(label);
   if (channel.role !== null) return readAs === channel.role ? label : standardLabel(channel.role);
   return signalUse({ ...channel, role: readAs }).role === null ? label : fit(`Unused ${label}`);
-}
-
-function standardLabel(role: Role): string {
-  return role === 'arterial' ? 'ABP' : role.toUpperCase().replace('-', '_');
 }
 
 /** A reader of these formats takes all signals to share one clock, and would time pulses against the wrong beats. */

@@ -16,9 +16,11 @@ const SECONDS_PER_DAY = 86_400;
 export const ANNOTATION_COUNT: Limit = { min: 0, max: 5_000_000 };
 export const COUNT: Limit = { min: 0, max: Number.MAX_SAFE_INTEGER };
 
-export function requireWithin(what: string, value: number, { min, max }: Limit): number {
-  if (value >= min && value <= max) return value;
-  throw new RecordingError(`${what} is ${value}; it must be from ${min} to ${max}.`);
+export const isWithin = (value: number, { min, max }: Limit): boolean => value >= min && value <= max;
+
+export function requireWithin(what: string, value: number, limit: Limit): number {
+  if (isWithin(value, limit)) return value;
+  throw new RecordingError(`${what} is ${value}; it must be from ${limit.min} to ${limit.max}.`);
 }
 
 export function requireDuration(durationS: number): void {

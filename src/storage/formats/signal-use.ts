@@ -28,3 +28,8 @@ export function signalUse({ label, role, unit, rateHz }: Omit<Channel, 'id' | 'c
   // The timing of beats does not depend on their size.
   return role === 'ecg' ? { ...asStored, warning: `${problem}, so its wave is not to scale.` } : unused(problem);
 }
+
+/** A label that every reader takes for this role. */
+export function standardLabel(role: Role): string {
+  return role === 'arterial' ? 'ABP' : role.toUpperCase().replace('-', '_');
+}

@@ -4,6 +4,8 @@ import { ascii, seconds, utf8 } from '../text.ts';
 import { DIGITAL } from './scale.ts';
 
 export const LABEL_CHARACTERS = 16;
+/** Half of the patient's field, so that the other subfields always have room. */
+const MAX_CODE_CHARACTERS = 40;
 const PART_BYTES = 256;
 const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'];
 /** What EDF+ prescribes for a subfield, and for a start, that is not known. */
@@ -61,13 +63,12 @@ function field(width: number, text: string | number): string {
   return ascii(String(text)).slice(0, width).padEnd(width);
 }
 
-/** Code, sex, birth date and name. The code is cut so that the others always have room. */
+/** Code, sex, birth date and name. */
 function patientField(patient: PatientMark | undefined): string {
   const subfield = (text = ''): string => ascii(text).replaceAll(' ', '_') || UNKNOWN;
   const sex = patient?.details.sex?.[0].toUpperCase();
-  return [subfield(patient?.identity.id).slice(0, 40), subfield(sex), UNKNOWN, subfield(patient?.identity.name)].join(
-    ' ',
-  );
+  const code = subfield(patient?.identity.id).slice(0, MAX_CODE_CHARACTERS);
+  return [code, subfield(sex), UNKNOWN, subfield(patient?.identity.name)].join(' ');
 }
 
 function startOf(startMs: number): typeof UNKNOWN_START {

@@ -1,9 +1,7 @@
 import type { Annotation } from '../../../core/recording.ts';
+import { CODE, SYMBOLS } from '../../formats/wfdb/annotation-codes.ts';
 import { oneLine, piecesOf, seconds, utf8 } from '../text.ts';
 
-/** The standard symbol of each code from 0, with a space where there is none. */
-const SYMBOLS = ' NLRaVFJASEj/Q~ | sT*D"=pB^t+u?![]en@xf()r';
-const CODE = { none: 0, comment: 22, skip: 59, note: 63 } as const;
 /** A word has a code in its top 6 bits, and below them a count. */
 const COUNT_BITS = 10;
 const MAX_SKIP_TICKS = 2 ** 31 - 1;

@@ -1,3 +1,4 @@
+import { crc32 } from '../../../core/dsp/crc.ts';
 import type { Progress } from '../../../core/progress.ts';
 import { type NamedBlob, readBytes } from '../bytes.ts';
 import { RecordingError } from '../recording-error.ts';
@@ -9,12 +10,6 @@ const SPILL_BYTES = 1 << 23;
 const READ_BYTES = 1 << 20;
 /** Deflate can grow a thousandfold, so this much is all that is unpacked between two looks at the limit. */
 const PIECE_BYTES = 1 << 14;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let sum = byte;
-  for (let step = 0; step < 8; step++) sum = (sum >>> 1) ^ (sum & 1 ? 0xedb88320 : 0);
-  return sum;
-});
 
 /** Moves bytes to a temporary file, and gives that. Whoever offers it removes the files. */
 export type Spill = (pieces: readonly Uint8Array[]) => Promise<Blob>;
@@ -41,7 +36,7 @@ export class Unpacked {
   private readonly parts: Blob[] = [];
   private pieces: Uint8Array[] = [];
   private partedBytes = 0;
-  private crc = ~0;
+  private crc = 0;
 
   constructor(
     private readonly name: string,
@@ -54,15 +49,13 @@ export class Unpacked {
     this.unpacking.unpackedBytes += bytes.length;
     this.size += bytes.length;
     this.pieces.push(bytes);
-    let { crc } = this;
-    for (let n = 0; n < bytes.length; n++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[n]) & 0xff];
-    this.crc = crc;
+    this.crc = crc32(bytes, 0, bytes.length, this.crc);
   }
 
   /** The CRC-32 of what was added since the last call. */
   takeChecksum(): number {
-    const checksum = ~this.crc >>> 0;
-    this.crc = ~0;
+    const checksum = this.crc;
+    this.crc = 0;
     return checksum;
   }
 

@@ -1,3 +1,4 @@
+import { crcWith } from '../../../core/dsp/crc.ts';
 import { type NamedBlob, readBytes, viewOf } from '../bytes.ts';
 import { RecordingError } from '../recording-error.ts';
 
@@ -27,8 +28,8 @@ const STREAM_INFO_END = 42;
 /** Real files have a handful. */
 const MAX_METADATA_PARTS = 1000;
 const BITS_BY_CODE = [0, 8, 12, 0, 16, 20, 24, 32];
-const CRC8 = crcTable(0x07, 8);
-const CRC16 = crcTable(0x8005, 16);
+const crc8 = crcWith(0x07, 8);
+const crc16 = crcWith(0x8005, 16);
 /** Compressed samples look like a header about once in a gigabyte, so a block is tried against this many ends. */
 const ENDS_TRIED = 3;
 
@@ -58,7 +59,7 @@ export function blocksIn(bytes: Uint8Array, startByte: number, endsFile: boolean
   }
   const edges = [...heads.map((head) => head.at), ...(endsFile ? [bytes.length] : [])];
   return heads.flatMap(({ at, header }, n) => {
-    const end = edges.slice(n + 1, n + 1 + ENDS_TRIED).find((edge) => crc(CRC16, 16, bytes.subarray(at, edge)) === 0);
+    const end = edges.slice(n + 1, n + 1 + ENDS_TRIED).find((edge) => crc16(bytes, 0, at, edge) === 0);
     return end === undefined ? [] : [{ ...header, startByte: startByte + at, bytes: bytes.subarray(at, end) }];
   });
 }
@@ -67,9 +68,9 @@ export function blocksIn(bytes: Uint8Array, startByte: number, endsFile: boolean
 export function asFirstBlock({ bytes, numberEnd, headerEnd }: Block): Uint8Array {
   const header = Uint8Array.of(0xff, 0xf8, bytes[2], bytes[3], 0, ...bytes.subarray(numberEnd, headerEnd - 1));
   const copy = new Uint8Array(header.length + 1 + bytes.length - headerEnd);
-  copy.set([...header, crc(CRC8, 8, header)]);
+  copy.set([...header, crc8(header, 0)]);
   copy.set(bytes.subarray(headerEnd), header.length + 1);
-  viewOf(copy).setUint16(copy.length - 2, crc(CRC16, 16, copy.subarray(0, -2)));
+  viewOf(copy).setUint16(copy.length - 2, crc16(copy.subarray(0, -2), 0));
   return copy;
 }
 
@@ -92,22 +93,7 @@ function headerAt(bytes: Uint8Array, start: number, info: StreamInfo): Omit<Bloc
   if (sizeCode === 6) count = bytes[at++] + 1;
   if (sizeCode === 7) count = ((bytes[at++] << 8) | bytes[at++]) + 1;
   if (rateCode >= 12) at += rateCode === 12 ? 1 : 2;
-  if (!(count <= info.maxBlockSamples) || crc(CRC8, 8, bytes.subarray(start, at)) !== bytes[at]) return null;
+  if (!(count <= info.maxBlockSamples) || crc8(bytes.subarray(start, at), 0) !== bytes[at]) return null;
   const firstSample = sync & 1 ? number : number * info.maxBlockSamples;
   return { firstSample, endSample: firstSample + count, numberEnd, headerEnd: at + 1 - start };
-}
-
-function crcTable(polynomial: number, bits: number): Uint16Array {
-  return Uint16Array.from({ length: 256 }, (_, byte) => {
-    let sum = byte << (bits - 8);
-    for (let step = 0; step < 8; step++) sum = (sum << 1) ^ ((sum >> (bits - 1)) & 1 ? polynomial : 0);
-    return sum & (2 ** bits - 1);
-  });
-}
-
-function crc(table: Uint16Array, bits: number, bytes: Uint8Array): number {
-  const mask = (1 << bits) - 1;
-  let sum = 0;
-  for (let n = 0; n < bytes.length; n++) sum = ((sum << 8) & mask) ^ table[(sum >> (bits - 8)) ^ bytes[n]];
-  return sum;
 }

@@ -3,6 +3,7 @@ import { int16At, readBytes } from '../bytes.ts';
 import { decodeText } from '../decode-text.ts';
 import { baseNameOf, type FindFile } from '../file-names.ts';
 import { ANNOTATION_COUNT, requireWithin } from '../limits.ts';
+import { CODE, SYMBOLS } from './annotation-codes.ts';
 import type { Header } from './header.ts';
 
 /** A header does not name its annotation files, so these usual endings are looked for. */
@@ -10,10 +11,6 @@ const ANNOTATORS = ['atr', 'ari', 'ecg', 'qrs', 'gqrs', 'sqrs', 'wqrs', 'wabp', 
 /** A plain mark takes one word. */
 const FILE_BYTES = { min: 0, max: 2 * ANNOTATION_COUNT.max };
 
-/** The standard symbol of each code from 0, with a space where there is none. */
-const SYMBOLS = ' NLRaVFJASEj/Q~ | sT*D"=pB^t+u?![]en@xf()r';
-/** Codes from SKIP up are not marks. Those not named here set fields that Pollex has no use for. */
-const CODE = { none: 0, comment: 22, skip: 59, note: 63 } as const;
 const TIME_RESOLUTION = /^## time resolution: (\d+(?:\.\d+)?)/;
 const DEFINITION = /^(\d+) (\S+)/;
 
