@@ -1,6 +1,6 @@
 import { median } from '../../core/dsp/statistics.ts';
 import { quoted } from '../formats/recording-error.ts';
-import type { Limit } from '../formats/limits.ts';
+import { isWithin, type Limit } from '../formats/limits.ts';
 import { hasTwoValues } from './cells.ts';
 import { TableError } from './lines.ts';
 import { numberIn, type Row } from './table.ts';
@@ -22,8 +22,6 @@ const SATURATION_NAMES = [
   /sao2|^ref(erence)?$|^(?=.*\b(ref|arterial|abg|co ?ox))(?=.*(sat|o2))/,
   /o2\b(?<!fio2|co2|pao2|\bpo2)|\bsat/,
 ];
-
-export const isWithin = (value: number, { min, max }: Limit): boolean => value >= min && value <= max;
 
 /** Finds the two columns by their names or, failing that, by their values. */
 export function layoutOf(rows: readonly Row[]): Layout {

@@ -1,15 +1,8 @@
 import type { BreatheDownPoint } from '../../core/ppg/breathe-down.ts';
 import { median } from '../../core/dsp/statistics.ts';
+import { isWithin } from '../formats/limits.ts';
 import { quoted } from '../formats/recording-error.ts';
-import {
-  isWithin,
-  layoutOf,
-  RATIO,
-  ratiosIn,
-  SATURATION_PERCENT,
-  saturationsIn,
-  type Layout,
-} from './breathe-down-columns.ts';
+import { layoutOf, RATIO, ratiosIn, SATURATION_PERCENT, saturationsIn, type Layout } from './breathe-down-columns.ts';
 import { TableError } from './lines.ts';
 import { readTable, type Row } from './table.ts';
 

@@ -15,15 +15,17 @@ export interface Cadence {
 }
 
 /** Half-way to the step that one lost row leaves. */
-const GAP_STEPS = 1.5;
+export const GAP_STEPS = 1.5;
 /** Stamps are taken as exact unless more than these shares of their steps are far too short, or too long. */
-const EXACT = { shortShare: 0.01, longShare: 0.2 };
+const EXACT = { shortSteps: 0.45, shortShare: 0.01, longShare: 0.2 };
 /** Stamps that are made on arrival come in bursts, and the pause between bursts is no gap. */
 const JITTERY = { usualShare: 0.98, gapSteps: 2 };
 /** Steps are even if this share of them is within this much of the usual one. */
 const EVEN = { share: 0.9, tolerance: 0.02 };
 /** A rate this near a round one is taken for it. Rows are then resampled, so time stays true. */
 const ROUND_RATE = { even: 2e-6, rough: 5e-4 };
+/** Under a slower rate, most runs of this many strides span the same rows, to within one. */
+const TURNS = { run: 20, evenShare: 0.9, wholeWithin: 0.015 };
 
 /** Null if time never moves on. */
 export function cadenceOf(timesS: readonly number[]): Cadence | null {
@@ -33,7 +35,7 @@ export function cadenceOf(timesS: readonly number[]): Cadence | null {
   const usualS = forward[(forward.length - 1) >> 1];
   const shareOf = (test: (step: number) => boolean): number => steps.filter(test).length / steps.length;
   const isExact =
-    shareOf((step) => step >= 0 && step < 0.45 * usualS) <= EXACT.shortShare &&
+    shareOf((step) => step >= 0 && step < EXACT.shortSteps * usualS) <= EXACT.shortShare &&
     shareOf((step) => step > GAP_STEPS * usualS) <= EXACT.longShare;
   const stampS = isExact ? usualS : forward[Math.floor(JITTERY.usualShare * (forward.length - 1))];
   const gapS = stampS * (isExact ? GAP_STEPS : JITTERY.gapSteps);
@@ -65,10 +67,11 @@ export function strideOf(filledRows: readonly number[]): number {
 
 /** Values lost at random also leave strides of two lengths, but not as evenly spread as a slower rate does. */
 function takesTurns(steps: readonly number[], stride: number): boolean {
-  const runs = Math.floor(steps.length / 20);
-  const spans = Array.from({ length: runs }, (_, k) => steps.slice(20 * k, 20 * k + 20).reduce((a, b) => a + b));
-  const isNearlyWhole = Math.abs(stride - Math.round(stride)) < 0.015;
-  return !isNearlyWhole && spans.filter((span) => Math.abs(span - 20 * stride) < 1).length >= 0.9 * runs;
+  const { run, evenShare, wholeWithin } = TURNS;
+  const runs = Math.floor(steps.length / run);
+  const spans = Array.from({ length: runs }, (_, k) => steps.slice(run * k, run * (k + 1)).reduce((a, b) => a + b));
+  const isNearlyWhole = Math.abs(stride - Math.round(stride)) < wholeWithin;
+  return !isNearlyWhole && spans.filter((span) => Math.abs(span - run * stride) < 1).length >= evenShare * runs;
 }
 
 /** Only whole stamps count: the first after a gap may have lost some of its rows, and so may the last. */

@@ -4,10 +4,12 @@ import { isClockTime } from './clock-times.ts';
 /** Commas come last because they are also decimal marks. A space stands for any run of blanks. */
 const SEPARATORS = ['\t', ';', '|', ' ', ','];
 const SNIFFED_LINES = 400;
+/** A separator that cuts fewer of those lines into values has only met a title with numbers in it. */
+const TITLE_SHARE = 0.05;
 /** Not a column named "#" or "%", nor a spreadsheet's error such as #N/A. */
 const COMMENT = /^[ \t]*"?(#(?![,;\t|"]|N\/A|[A-Z/0]+[!?])|%(?![,;\t|"])|\/\/)+/;
 /** A blank beside another separator only pads it. */
-const BLANK_SEPARATED = /"[^"]*"|[^ \t](?:[^ \t]|(?<=[,;|])[ \t]+|[ \t]{1,8}(?=[,;|]))*/g;
+const BLANK_SEPARATED = /"[^"]*"(?![^ \t])|[^ \t](?:[^ \t]|(?<=[,;|])[ \t]+|[ \t]{1,8}(?=[,;|]))*/g;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*$/i;
 
 export const isValue = (cell = ''): boolean => isNumber(cell) || isClockTime(cell);
@@ -34,7 +36,8 @@ export function separatorOf(texts: readonly string[], maxColumns: number): strin
   const sample = texts.filter((text) => !isComment(text)).slice(0, SNIFFED_LINES);
   const scores = SEPARATORS.map((each) => sample.filter((text) => isWellSplit(cellsOf(text, each, maxColumns))).length);
   // A bad row or two must not hand the choice to a separator that merely cuts numbers in half.
-  const chosen = SEPARATORS[scores.findIndex((score) => score > Math.max(...scores) / 2)] ?? ',';
+  const enough = Math.max(Math.max(...scores) / 2, TITLE_SHARE * sample.length);
+  const chosen = SEPARATORS[scores.findIndex((score) => score > enough)] ?? ',';
   if (chosen !== ',') return chosen;
   const isOnEveryLine = (each: string): boolean => sample.length > 0 && sample.every((text) => text.includes(each));
   const isWholeCell = (text: string, each: string): boolean => cellsOf(text, each, maxColumns).some(isValue);

@@ -1,10 +1,11 @@
 import { median, quantile } from '../../core/dsp/statistics.ts';
-import type { Limit } from '../formats/limits.ts';
+import { isWithin, type Limit } from '../formats/limits.ts';
 import { quantityOf } from '../formats/units.ts';
 import { isMissing, isNumber } from './cell-numbers.ts';
 import { isClockTime } from './clock-times.ts';
 import { figureNamed, type Heading, namesCounter, namesSensor, namesTime, roleNamed } from './headings.ts';
 import { type Figure, isRole, type Meaning } from './mapping.ts';
+import { EPOCH_S } from './stamps.ts';
 
 /** A column's first cells. */
 export interface Sample {
@@ -29,7 +30,6 @@ const PULSE_WAVES: readonly Meaning[] = ['ecg', 'pleth', 'red', 'ir'];
 const MAX_SENSORS = 32;
 
 const numbersOf = ({ values }: Sample): number[] => values.filter((value) => !Number.isNaN(value));
-const isWithin = (value: number, { min, max }: Limit): boolean => value >= min && value <= max;
 
 export function holdsClockTimes({ cells }: Sample): boolean {
   const filled = cells.filter(Boolean).slice(0, 50);
@@ -40,8 +40,10 @@ export function holdsClockTimes({ cells }: Sample): boolean {
 export function guessTimeColumn(samples: readonly Sample[]): number {
   const moves = ({ cells }: Sample): boolean => cells.some((cell) => cell !== '' && cell !== cells[0]);
   const isNamed = (sample: Sample): boolean => namesTime(sample.heading) && numbersOf(sample).length > 0;
+  const hasUnit = ({ heading, values }: Sample): boolean =>
+    heading.unit !== '' || /^(millis|micros)$/i.test(heading.name) || isWithin(values[0], EPOCH_S);
   const tests: ((sample: Sample, column: number) => boolean)[] = [
-    (sample) => isNamed(sample) && sample.heading.unit !== '' && moves(sample),
+    (sample) => isNamed(sample) && hasUnit(sample) && moves(sample),
     (sample) => holdsClockTimes(sample) && moves(sample),
     (sample) => isNamed(sample),
     (sample, column) => column === 0 && samples.length > 1 && sample.heading.text === '' && alwaysRises(sample),

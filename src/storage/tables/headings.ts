@@ -1,4 +1,5 @@
 import { type Role, roleOfLabel } from '../../core/signals.ts';
+import { isVoltage } from '../formats/units.ts';
 import { isMissing } from './cell-numbers.ts';
 import type { Figure } from './mapping.ts';
 
@@ -19,20 +20,21 @@ const SUFFIXED = /^(.+?)(?:\s+in\s+|\s*[/,]\s*|[_\s-]+)([^\s_]+)$/;
 const MAX_HEADING_LENGTH = 120;
 const FILLER = /\b(raw|adc|led|data|value|signal|wave(form)?|channel|pressure|acc(el(eration|erometer)?)?|axis)\b/g;
 const ROLE_WORDS: readonly (readonly [RegExp, Role])[] = [
-  [/^(ppg )?(ir|infra ?red)( ppg)?$/, 'ir'],
-  [/^(ppg red|red ppg)$/, 'red'],
+  [/^(ppg )?(ir|infra ?(red|rot|rouge|rrojo))( ppg)?$/, 'ir'],
+  [/^(ppg red|red ppg|rouge|rojo)$/, 'red'],
   [/^(ppg|pleth|(photo)?plethysmogra(m|ph))( \d+| green)?$/, 'pleth'],
   [/^respiration$/, 'resp'],
-  [/^(skin |body )?temp(erature)?$/, 'temp'],
+  [/^(skin |body )?temp([eé]ratur[ae]?)?$/, 'temp'],
 ];
+const MEASURED_ON_ECG = /\b(st|amp\w*|peaks?|noise|offset|baseline|threshold|batt\w*|ref\w*|resp\w*)\b/;
 const FIGURE_WORDS: readonly (readonly [RegExp, Figure])[] = [
-  [/^(sp ?[o0] ?2|sao2|o2 sat\w*|oxygen (level|saturation))( \d+)?$/, 'spo2'],
-  [/^(pulse( rate)?|pr)( \d+)?$/, 'pr'],
+  [/^(sp ?[o0] ?2|sao2|o2 sat\w*|oxygen (level|saturation)|blood oxygen)( \d+)?$/, 'spo2'],
+  [/^(pulse( rate)?|pr|pulso?|pouls)( \d+)?$/, 'pr'],
   [/^(hr|heart ?rate|bpm)( \d+)?$/, 'hr'],
   [/^(pi|perfusion( index)?)( \d+)?$/, 'perfusion'],
-  [/^(rr|resp|(resp\w*|breathing) rate)( \d+)?$/, 'rr'],
+  [/^(rr|resp|breaths|(resp\w*|breathing) rate)( \d+)?$/, 'rr'],
 ];
-const TIME = /^t$|^(elapsed|epoch|unix|ts|zeit|temps|tiempo|tempo|tijd)\b|\b(date ?)?time( ?stamps?)?\b/;
+const TIME = /^t$|^(elapsed|timer|epoch|unix|ts|zeit|temps|tiempo|tempo|tijd)\b|\b(date ?)?time( ?stamps?)?\b/;
 const TIME_UNIT_ALONE = /^(ms|millis|micros|[mu]?secs?|(milli|micro)?seconds)$/;
 const COUNTER = /^(n|no|nr|idx|index|row|seq\w*|counter|frame|samples?( (no|nr|num\w*|index|count\w*|interval))?)$/;
 const SENSOR = /\b(sensor|channel|signal|device|source|lead|parameter|variable|type|id)\b/;
@@ -52,7 +54,9 @@ export function isUnit(cell: string): boolean {
   return UNIT.test(bareUnit(cell)) || bareUnit(cell) !== cell;
 }
 
-export function roleNamed({ name }: Heading): Role | null {
+export function roleNamed({ name, unit }: Heading): Role | null {
+  // Loggers put their own name and the electrodes around it. The ST level and the like are also in volts.
+  if (/\be[ck]g\b/.test(wordsOf(name)) && isVoltage(unit) && !MEASURED_ON_ECG.test(wordsOf(name))) return 'ecg';
   const words = wordsOf(name).replace(FILLER, '').replace(/ +/g, ' ').trim();
   return roleOfLabel(name) ?? roleOfLabel(words) ?? ROLE_WORDS.find(([pattern]) => pattern.test(words))?.[1] ?? null;
 }

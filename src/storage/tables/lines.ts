@@ -31,10 +31,16 @@ export class TextFile {
   private constructor(
     readonly file: NamedBlob,
     private readonly wide: ReturnType<typeof utf16Order>,
+    private readonly rewrite?: (text: string) => string,
   ) {}
 
   static async open(file: NamedBlob): Promise<TextFile> {
     return new TextFile(file, utf16Order(await readBytes(file, 0, 2)));
+  }
+
+  /** The same file, with each line that is not empty passed through `rewrite`. */
+  rewritten(rewrite: (text: string) => string): TextFile {
+    return new TextFile(this.file, this.wide, rewrite);
   }
 
   async *chunks(): AsyncGenerator<Chunk & { readonly lines: Line[] }> {
@@ -57,7 +63,9 @@ export class TextFile {
 
   private split(bytes: Uint8Array): string[] {
     const text = this.wide ? new TextDecoder(this.wide).decode(bytes) : decodeText(bytes);
-    return text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+    const texts = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+    const { rewrite } = this;
+    return rewrite ? texts.map((line) => line && rewrite(line)) : texts;
   }
 
   private wholeLinesLength(bytes: Uint8Array): number {

@@ -4,7 +4,7 @@ import { type Channel, type Role, roleOfLabel } from '../../core/signals.ts';
 import type { NamedBlob } from '../formats/bytes.ts';
 import { stemOf } from '../formats/file-names.ts';
 import { RATE_HZ } from '../formats/limits.ts';
-import { signalUse } from '../formats/signal-use.ts';
+import { signalUse, standardLabel } from '../formats/signal-use.ts';
 import { recordingOf } from '../formats/spans.ts';
 import { figureReports } from './figures.ts';
 import { TableError, TextFile } from './lines.ts';
@@ -18,13 +18,12 @@ import type { Timing } from './timing.ts';
 
 /** Reads the table through once to index it. Its samples are then read as they are asked for. */
 export async function openTable(file: NamedBlob, mapping?: TableMapping, progress?: Progress): Promise<Recording> {
-  const text = await TextFile.open(file);
-  const preview = await previewOf(text);
+  const preview = await previewOf(await TextFile.open(file));
   const { columns, timing, questions, doubts } = planOf(preview, mapping);
   if (!timing || questions.length > 0) throw new TableQuestion(questions);
   const filters = columns.filter(({ meaning }) => meaning === 'only');
   const wanted = columns.filter(({ meaning }) => holdsSamples(meaning));
-  const layout = { text, preview, timing, filters, signals: wanted };
+  const layout = { preview, timing, filters, signals: wanted };
   const index = await indexTable(layout, progress);
 
   const name = stemOf(file.name);
@@ -76,5 +75,5 @@ function signalOf(
 /** In other formats only the label carries the role, so one that would lose it on export is replaced. */
 function labelOf({ heading, index }: ColumnPlan, role: Role | null): string {
   if (!role || roleOfLabel(heading.name) === role) return heading.name || `Column ${index + 1}`;
-  return role === 'arterial' ? 'ABP' : role.toUpperCase().replace('-', '_');
+  return standardLabel(role);
 }

@@ -1,13 +1,17 @@
 import { median } from '../../core/dsp/statistics.ts';
 import { isMissing, isNumber } from './cell-numbers.ts';
-import { cellsOf, hasTwoValues, isComment, isValue, withoutCommentMark, withoutEmptyEnd } from './cells.ts';
-import { type Heading, headingOf, isUnit, namesTime } from './headings.ts';
+import { isValue, withoutEmptyEnd } from './cells.ts';
+import { headerAmong } from './header-rows.ts';
+import { type Heading, headingOf, namesTime } from './headings.ts';
 import { CHUNK_BYTES, type Line, TableError, type TextFile } from './lines.ts';
+import { serialLogOf } from './serial-log.ts';
 import { MAX_COLUMNS, readStart, type Row, rowsOf } from './table.ts';
 
 /** The start of a table, cut into cells. Everything that is guessed about a table is guessed from this. */
 export interface TablePreview {
   readonly name: string;
+  /** The rest of the rows must be read from this. */
+  readonly text: TextFile;
   readonly separator: string;
   /** One for each column. Their text is empty if the table has none. */
   readonly headings: readonly Heading[];
@@ -16,6 +20,8 @@ export interface TablePreview {
   /** The titles and comments above the rows. */
   readonly notes: string;
   readonly rows: readonly Row[];
+  /** Those between the headings and the first row that were meant as rows. */
+  readonly damagedLines: readonly number[];
 }
 
 /** Tens of seconds of waves, or hours of a trend. */
@@ -26,19 +32,29 @@ const SAMPLED_ROWS = 200;
 /** No separator: the table has one column. */
 const WHOLE_LINE = '\n';
 
-export async function previewOf(text: TextFile): Promise<TablePreview> {
-  const { lines, separator } = await readStart(text, PREVIEW_BYTES);
-  const preview = layOut(text.file.name, lines, separator);
+export async function previewOf(saved: TextFile): Promise<TablePreview> {
+  const start = await readStart(saved, PREVIEW_BYTES);
+  const texts = start.lines.map((line) => line.text);
+  const log = serialLogOf(texts, MAX_COLUMNS);
+  const text = log ? saved.rewritten(log.rowOf) : saved;
+  const { lines, separator } = log ? await readStart(text, PREVIEW_BYTES) : start;
+  const preview = layOut(text, lines, separator, log?.names);
   // One heading over "0,25" shows that the comma is a decimal mark.
   const isOneColumn =
     separator === ',' &&
     preview.isMisaligned &&
     preview.headings.slice(1).every((heading) => heading.text === '') &&
     preview.rows.slice(0, SAMPLED_ROWS).every(({ cells }) => isNumber(cells.join(',')));
-  return isOneColumn ? layOut(text.file.name, lines, WHOLE_LINE) : preview;
+  return isOneColumn ? layOut(text, lines, WHOLE_LINE) : preview;
 }
 
-function layOut(name: string, lines: readonly Line[], separator: string): TablePreview {
+function layOut(
+  text: TextFile,
+  lines: readonly Line[],
+  separator: string,
+  givenNames?: readonly string[],
+): TablePreview {
+  const { name } = text.file;
   const all = rowsOf(lines, separator);
   const later = all.slice(all.length >> 1).slice(0, SAMPLED_ROWS);
   const numeric = fullestColumns(later);
@@ -54,19 +70,33 @@ function layOut(name: string, lines: readonly Line[], separator: string): TableP
   const rows = all.slice(first);
   const above = lines.filter(({ number }) => number < rows[0].line);
   const valueWidth = Math.ceil(median(later.map(({ cells }) => cells.findLastIndex(isValue) + 1)));
-  const [names, units] = headerAmong(above, separator, valueWidth);
+  const damagedLines = damagedAmong(all.slice(0, first), numeric).map(({ line }) => line);
+  const titles = above.filter(({ number }) => !damagedLines.includes(number));
+  const [names, units] = givenNames ? [givenNames, []] : headerAmong(titles, separator, valueWidth);
   const width = Math.max(
     withoutEmptyEnd([...names]).length,
     ...rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.length),
   );
   return {
     name,
+    text,
     separator,
     headings: Array.from({ length: width }, (_, column) => headingOf(names[column] ?? '', units[column])),
     isMisaligned: names.length > 0 && (names.length < valueWidth || (separator === ' ' && names.length !== width)),
-    notes: above.map(({ text }) => text).join('\n'),
+    notes: above.map((line) => line.text).join('\n'),
     rows,
+    damagedLines,
   };
+}
+
+/** The last rows above the good ones, if they follow a full row of words and have half of their values. */
+function damagedAmong(above: readonly Row[], numeric: readonly number[]): Row[] {
+  const isPartRow = ({ cells }: Row): boolean =>
+    2 * numeric.filter((column) => isValue(cells[column])).length >= numeric.length &&
+    !cells.some((cell) => namesTime(headingOf(cell)));
+  const last = above.findLastIndex((row) => !isPartRow(row));
+  const cells = above[last]?.cells ?? [];
+  return cells.length >= numeric.length && !cells.some(isValue) ? above.slice(last + 1).slice(-SAMPLED_ROWS) : [];
 }
 
 /** The columns that hold a value in about as many rows as any does. */
@@ -75,34 +105,4 @@ function fullestColumns(rows: readonly Row[]): number[] {
   for (const { cells } of rows) cells.forEach((cell, column) => (counts[column] += Number(isValue(cell))));
   const most = Math.max(...counts);
   return [...counts.keys()].filter((column) => counts[column] > 0.9 * most);
-}
-
-/** The row of names and the row of units. Either may be empty, and either may be written as a comment. */
-function headerAmong(above: readonly Line[], separator: string, width: number): [string[], string[]] {
-  const candidates = above
-    .slice(-SAMPLED_ROWS)
-    .map(({ text }) => ({ isComment: isComment(text), cells: headingCells(withoutCommentMark(text), separator) }))
-    .filter(({ cells }) => cells.some((cell) => /\p{L}/u.test(cell) && !/^sep=/i.test(cell)));
-  // A damaged first row has words too, but mostly numbers.
-  const plain = candidates.filter(({ isComment, cells }, n) => !isComment && (n === 0 || !hasTwoValues(cells)));
-  const wide = [plain, candidates].map((some) => some.filter(({ cells }) => cells.length >= width - 1 && fits(cells)));
-  const [last, before] = (wide.find((some) => some.length > 0) ?? plain).map(({ cells }) => cells).reverse();
-  if (before && isUnitsRow(last)) return [before, last];
-  return [last ?? [], []];
-
-  function fits(cells: readonly string[]): boolean {
-    return cells.length >= width || (cells.length > 1 && !cells.some(isValue)) || isUnitsRow(cells);
-  }
-}
-
-function isUnitsRow(cells: readonly string[]): boolean {
-  const filled = cells.filter((cell) => !isMissing(cell));
-  const hasName = filled.some((cell) => !isUnit(cell) && namesTime(headingOf(cell)));
-  return !hasName && filled.filter(isUnit).length >= filled.length / 2;
-}
-
-/** Between blanks, a unit in brackets belongs to the name before it, unless the whole row is units. */
-function headingCells(text: string, separator: string): string[] {
-  const joins = separator === ' ' && !/^\s*[([]/.test(text);
-  return cellsOf(joins ? text.replace(/(?<=\S) ([([])/g, '$1') : text, separator, MAX_COLUMNS);
 }

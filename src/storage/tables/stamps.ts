@@ -1,3 +1,4 @@
+import type { Limit } from '../formats/limits.ts';
 import { type DecimalMark, numberWith } from './cell-numbers.ts';
 import { clockTimeIn, DAY_S } from './clock-times.ts';
 
@@ -23,6 +24,8 @@ export const TIME_UNITS: ReadonlyMap<string, { readonly unitS: number; readonly 
   ['h', { unitS: 3600, spelling: /^(h|hours?)$/i }],
   ['days', { unitS: DAY_S, spelling: /^(d|days?)$/i }],
 ]);
+/** From 2001 to 2096. No logger counts that high in a coarser unit. */
+export const EPOCH_S: Limit = { min: 1e9, max: 4e9 };
 export const SAMPLES = 'samples';
 export const SHORT_CLOCKS = ['mm:ss', 'hh:mm'];
 

@@ -2,7 +2,7 @@ import type { Progress } from '../../core/progress.ts';
 import { cadenceOf, roundRateHz, strideOf } from './cadence.ts';
 import { isMissing, numberWith } from './cell-numbers.ts';
 import { cellsOf, isComment, isValue, withoutEmptyEnd } from './cells.ts';
-import type { Chunk, Line, TextFile } from './lines.ts';
+import type { Chunk, Line } from './lines.ts';
 import { type ColumnPlan, isAnalysed } from './plan.ts';
 import type { TablePreview } from './preview.ts';
 import { StampedRows } from './stamped-rows.ts';
@@ -30,7 +30,6 @@ export interface TableIndex {
 }
 
 export interface TableLayout {
-  readonly text: TextFile;
   readonly preview: TablePreview;
   readonly timing: Timing;
   readonly filters: readonly ColumnPlan[];
@@ -42,7 +41,8 @@ const VALUES_FOR_STRIDE = 4000;
 
 /** Reads the table through once, and keeps none of its samples. */
 export async function indexTable(layout: TableLayout, progress?: Progress): Promise<TableIndex> {
-  const { text, signals, timing } = layout;
+  const { signals, timing } = layout;
+  const { text } = layout.preview;
   const indexer = new Indexer(layout);
   const chunks: IndexedChunk[] = [];
   const { timeline } = indexer;
@@ -93,7 +93,7 @@ class Indexer {
   private readonly filledAt: number[][];
   private readonly isMerged: boolean;
   private readonly readStamp: ((cell: string) => number) | null;
-  private readonly leftOut = { count: 0, firstLine: 0 };
+  private readonly leftOut: { count: number; firstLine: number };
   /** For each signal, the first of those lines in which it has something other than a number. */
   private readonly wordLines: number[] = [];
   private unsettled: number[] = [];
@@ -102,6 +102,8 @@ class Indexer {
 
   constructor(private readonly layout: TableLayout) {
     const { format, mergedFrom, rateHz } = layout.timing;
+    const { damagedLines } = layout.preview;
+    this.leftOut = { count: damagedLines.length, firstLine: damagedLines[0] };
     this.isMerged = mergedFrom !== undefined;
     this.timeline = this.isMerged ? new StampedRows(rateHz) : new Timeline(layout.timing);
     this.readStamp = format && stampReader(format);

@@ -59,7 +59,7 @@ export class TableSamples {
     const { signals, layout } = this;
     const width = layout.preview.headings.length;
     const values = signals.map(() => new Float32Array(chunk.rowCount).fill(NaN));
-    const lines = (await layout.text.linesOf(chunk)).filter((_, n) => !isSkipped(chunk, n));
+    const lines = (await layout.preview.text.linesOf(chunk)).filter((_, n) => !isSkipped(chunk, n));
     const { format, mergedFrom } = layout.timing;
     const timesS =
       mergedFrom === undefined

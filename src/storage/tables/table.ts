@@ -51,5 +51,6 @@ export async function readTable(blob: Blob, maxBytes: number): Promise<Row[]> {
 
 /** A logger that loses power leaves zeros in a line or two, but other kinds of file have them all through. */
 function isBinary(lines: readonly Line[]): boolean {
-  return lines.filter(({ text }) => text.includes('\0')).length > lines.length / 10;
+  const withZeros = lines.filter(({ text }) => text.includes('\0')).length;
+  return withZeros > Math.min(lines.length / 2, Math.max(2, lines.length / 10));
 }

@@ -1,10 +1,10 @@
-import { type Limit, RATE_HZ } from '../formats/limits.ts';
-import { type Cadence, cadenceOf } from './cadence.ts';
-import { type DecimalMark, isMissing, numberWith } from './cell-numbers.ts';
-import { hasTwoReadings, instantMs } from './clock-times.ts';
+import { isWithin, type Limit, RATE_HZ } from '../formats/limits.ts';
+import { type Cadence, cadenceOf, GAP_STEPS } from './cadence.ts';
+import { type DecimalMark, isMissing } from './cell-numbers.ts';
+import { DAY_S, hasTwoReadings, instantMs } from './clock-times.ts';
 import { holdsClockTimes, type Sample } from './guesses.ts';
 import { namesCounter } from './headings.ts';
-import { SAMPLES, SHORT_CLOCKS, stampReader, TIME_UNITS, type TimeFormat, timeUnitNamed } from './stamps.ts';
+import { EPOCH_S, SAMPLES, SHORT_CLOCKS, stampReader, TIME_UNITS, type TimeFormat, timeUnitNamed } from './stamps.ts';
 import type { Question } from './table-question.ts';
 
 /** When each row was taken. */
@@ -30,18 +30,17 @@ export interface TimeColumn {
   readonly others: readonly Sample[];
 }
 
-/** From 2001 to 2096. No logger counts that high in a coarser unit. */
-const EPOCH_S: Limit = { min: 1e9, max: 4e9 };
+/** From 2000 to 2099, as a spreadsheet counts days. */
+const SPREADSHEET_DAYS: Limit = { min: 36_526, max: 73_050 };
 /** Less than a thousandfold, so that only one of s, ms and µs can fit. */
 const WAVE_HZ: Limit = { min: 10, max: 5000 };
 /** A column with values in fewer of the rows is slower than they are. */
 const SPARSE_SHARE = 0.8;
 const DECIMAL_UNITS = ['s', 'ms', 'µs', 'ns'];
 const STATED_RATE =
-  /\b(?:sampl\w*[ _]?(?:rate|freq\w*)|fs)\b[^\d\n]{0,12}(\d+(?:[.,]\d{1,2})?)[ ,;\t"]*(k?Hz)?(?![\w.,]*\w)/i;
+  /\b(?:sampl\w*[ _]?(?:rate|freq\w*)|fs)\b[^\d\n]{0,12}(\d{3,}[.,]\d+|\d+(?:[.,]\d{1,2})?)[ ,;\t"]*(k?Hz)?(?![\w.,]*\w)/i;
 
 const unitSOf = (unit: string): number => TIME_UNITS.get(unit)?.unitS ?? NaN;
-const isWithin = (value: number, { min, max }: Limit): boolean => value >= min && value <= max;
 
 /** The units that the user can choose from. None for clock times that leave no doubt. */
 export function timeUnitsFor(sample: Sample): readonly string[] {
@@ -59,6 +58,7 @@ export function timeUnitOf(sample: Sample, said: string | undefined, hasWaves: b
   const sinceEpoch = DECIMAL_UNITS.find((unit) => isWithin(stamps[0] * unitSOf(unit), EPOCH_S));
   const step = cadenceOf(stamps)?.stepS ?? NaN;
   if (named) return named;
+  if (!hasWaves && isWithin(stamps[0], SPREADSHEET_DAYS) && isTrendStep(step * DAY_S)) return 'days';
   // Steps of one are samples as often as they are milliseconds or seconds.
   if (!sinceEpoch && Math.abs(step - 1) < 0.01) return hasRate ? SAMPLES : '';
   const fits = (unit: string): boolean => isWithin(1 / (step * unitSOf(unit)), WAVE_HZ);
@@ -67,10 +67,15 @@ export function timeUnitOf(sample: Sample, said: string | undefined, hasWaves: b
   return forWaves && sinceEpoch === 's' && step > 100 ? forWaves : (sinceEpoch ?? forWaves ?? '');
 }
 
+/** Trends are logged every so many whole seconds, which no usual rate's step gives when it is taken for days. */
+function isTrendStep(stepS: number): boolean {
+  return isWithin(1 / Math.round(stepS), RATE_HZ) && Math.abs(stepS - Math.round(stepS)) < 0.05;
+}
+
 /** As in a title such as "Sampling rate: 250 Hz". */
 export function rateStatedIn(notes: string): number | undefined {
   const match = STATED_RATE.exec(notes);
-  return match ? numberWith(',', match[1]) * (/^k/i.test(match[2] ?? '') ? 1000 : 1) : undefined;
+  return match ? Number(match[1].replace(',', '.')) * (/^k/i.test(match[2] ?? '') ? 1000 : 1) : undefined;
 }
 
 export function timingOf(time: TimeColumn | null, name: string, rateHz: number | undefined): Timing | Question {
@@ -83,7 +88,7 @@ export function timingOf(time: TimeColumn | null, name: string, rateHz: number |
   }
   const stepS = 1 / (rateHz ?? NaN);
   if (time) return timingFrom(time, name, stepS);
-  const cadence = { stepS, stampS: stepS, gapS: 1.5 * stepS, rateHz: rateHz ?? NaN, isEven: true };
+  const cadence = { stepS, stampS: stepS, gapS: GAP_STEPS * stepS, rateHz: rateHz ?? NaN, isEven: true };
   return { format: null, rateHz: cadence.rateHz, cadence };
 }
 
@@ -127,5 +132,5 @@ function mergedCadence(timesS: readonly number[], others: readonly Sample[]): Ca
 function startOf({ sample, date }: TimeColumn, { unitS, inMinutes, isCounter }: TimeFormat): number | undefined {
   if (unitS === null) return instantMs(sample.cells[0], inMinutes, date);
   const firstS = sample.values[0] * unitS;
-  return !isCounter && isWithin(firstS, EPOCH_S) ? Math.round(1000 * firstS) : undefined;
+  return !isCounter && unitS <= 1 && isWithin(firstS, EPOCH_S) ? Math.round(1000 * firstS) : undefined;
 }

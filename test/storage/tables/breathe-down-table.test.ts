@@ -59,6 +59,11 @@ describe('breathe-down table', () => {
     ]);
   });
 
+  it('loses only the line in which a power cut left zeros', async () => {
+    const { points, badRows } = await read(`${CLEAN}0.7,9\0\0\0`);
+    expect([points, badRows.length]).to.deep.equal([POINTS, 1]);
+  });
+
   it('names a bad first row in a table with no header', async () => {
     expect((await read(`n/a,98\n${BODY}`)).badRows.join()).to.include('Line 1: R is "n/a"');
   });

@@ -23,6 +23,12 @@ const rows = (timeOf = (n): unknown => n / 100) =>
   range(ROWS).map((n) => `${timeOf(n)},${ecgAt(n).toFixed(3)},${irAt(n)}`);
 const timed = (heading, timeOf) => [`${heading},II (mV),IR`, ...rows(timeOf)].join('\n');
 const clean = timed('Time (s)', undefined);
+const timeOfDay = (n) => clock(36_000 + n / 100).slice(11, 23);
+const logged = (greetings, lineOf) =>
+  [
+    ...greetings.map((text) => `${timeOfDay(0)} -> ${text}`),
+    ...range(ROWS).map((n) => `${timeOfDay(n)} -> ${lineOf(ecgAt(n).toFixed(3), irAt(n))}`),
+  ].join('\r\n');
 const european = clean.replaceAll(',', ';').replaceAll('.', ',');
 const expected = [range(ROWS).map((n) => Number(ecgAt(n).toFixed(3))), range(ROWS).map(irAt)];
 
@@ -61,6 +67,13 @@ describe('a table as people save it', () => {
     'milliseconds with no unit': timed('timestamp', (n) => 5000 + 10 * n),
     'a rate in its title': `Sampling rate: 100 Hz\n${timed('Sample', (n) => n % 256)}`,
     'clock times through midnight': timed('Time', (n) => clock(86_398 + n / 100).slice(11, 23)),
+    'milliseconds after a colon': timed('Time', (n) => timeOfDay(n).replace('.', ':')),
+    'a date in words': timed('Time', (n) => `"Mar 15, 2024 at ${timeOfDay(n)}\u202fa. m."`),
+    'durations in days': timed('Time', (n) => `0 days ${timeOfDay(n)}`),
+    "a serial monitor's stamps": logged(['Starting 2 sensors', 'II (mV),IR'], (ecg, ir) => `${ecg},${ir}`),
+    'a name for each value': logged(['Starting 2 sensors'], (ecg, ir) => `ECG: ${ecg} mV, IR[${ir}]`),
+    'lines of JSON': clean.replace(/^.*\n/, '').replace(/(.*),(.*),(.*)/g, '{"time_s":$1,"ecg":$2,"ir":$3}'),
+    "LabChart's titles": ['Interval=,0.01 s', 'ChannelTitle=,ECG,IR', 'Range=,2 mV,10 V', ...rows()].join('\n'),
     'stamps to the second': timed('Time', (n) => clock(0.6 + n / 100).slice(11, 19)),
   };
   for (const [name, content] of Object.entries(forms)) {
@@ -77,12 +90,26 @@ describe('a table as people save it', () => {
     expect(await samplesOf(openFiles({ 'logs.zip': zip }))).to.eql(expected);
   });
 
+  it('does not take the comma after a quoted time for a decimal mark', async () => {
+    const recording = await open(tableOf('Time,IR', ROWS, (n) => `"${timeOfDay(n)}",${irAt(n)}`));
+    expect(await samplesOf(recording)).to.eql([expected[1]]);
+  });
+
+  it("takes the lead, unit and rate of a watch's single column from its titles", async () => {
+    const titles = 'Recorded Date,2024-03-15 10:00:00 +0100 1\nSample Rate,512.469 hertz\nLead,Lead I\nUnit,µV';
+    const recording = await open(tableOf(titles, ROWS, (n) => Math.round(1000 * ecgAt(n))));
+    expect([summary(recording), await samplesOf(recording)]).to.eql([['ecg mV 512.469'], [expected[0]]]);
+  });
+
   it('gives its start, unless the date can be read two ways', async () => {
     const startOf = async (timeOf) => (await open(timed('Time', timeOf))).startMs;
     const time = (n) => clock(n / 100).slice(11, 23);
     expect(await startOf((n) => 1.7e12 + 10 * n)).to.equal(1.7e12);
     expect(await startOf((n) => clock(1.7e9 + n / 100))).to.equal(1.7e12);
     expect(await startOf((n) => `02.03.2024 ${time(n)}`)).to.equal(new Date(2024, 2, 2).getTime());
+    for (const date of ['Mar 2 2024', '2 March 2024', '02-Mar-24']) {
+      expect(await startOf((n) => `${time(n)} ${date}`), date).to.equal(new Date(2024, 2, 2).getTime());
+    }
     expect(await startOf((n) => `02/03/2024 ${time(n)}`)).to.equal(undefined);
   });
 });
@@ -188,6 +215,11 @@ describe('an unclear table', () => {
 });
 
 describe('a log of ready-made numbers', () => {
+  it("is timed by a spreadsheet's count of days", async () => {
+    const recording = await open(tableOf('Time,SpO2', 60, (n) => `${(45_366.5 + n / 1440).toFixed(8)},97`));
+    expect([Math.round(recording.durationS), recording.startMs]).to.eql([3600, undefined]);
+  });
+
   it("gives them each second as a device's own, and takes back a placeholder", async () => {
     const rowOf = (n) => `${clock(4 * n).slice(11, 19)},${n === 1 ? 0 : 97},${60 + n},14`;
     const reports = await (await open(tableOf('Time,SpO2(%),Pulse,RESP', 9, rowOf))).reports(3, 5);
@@ -209,6 +241,11 @@ describe('a damaged table', () => {
     const recording = await open(clean.replace('\n0,', '\nabout 0,').replace(/,-0\.\d+/g, ',low'));
     expect(summary(recording)).to.eql(['ecg mV 100', 'ir  100']);
     expect(recording.warnings.join()).to.include('has no number in "II (mV)"');
+  });
+
+  it('keeps its headings, and says so, when its first time cannot be read', async () => {
+    const recording = await open(tableOf('time_s,II (mV)', ROWS, (n) => `${n ? n / 100 : 'x0'},1`));
+    expect([summary(recording), recording.warnings]).to.eql([['ecg mV 100'], ['No row could be read at line 2.']]);
   });
 
   const absurd = {
