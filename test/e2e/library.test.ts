@@ -96,7 +96,7 @@ test('a replayed table is reviewed in one step, and its name stays text', async 
   await choose(page, file(`${MARKUP}.csv`, table.join('\n')));
   await link(page, 'Review').click();
   await reviewing(page);
-  await button(page, 'Play').waitFor();
+  await page.locator('pollex-vitals-strip').waitFor({ state: 'detached' });
   await goTo(page, 'Recordings');
   await page.getByLabel('Search recordings').fill('zoe');
   await rows(page).getByText(MARKUP).waitFor();

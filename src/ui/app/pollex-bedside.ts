@@ -68,6 +68,8 @@ export class PollexBedside extends MonitoringElement {
     const { monitoring, screen, dialog } = this;
     const { cuff } = monitoring;
     const covered = dialog !== null;
+    // A review has numbers of its own, which those of a paused replay would only contradict.
+    const reviewing = screen === 'recordings' && monitoring.info?.kind === 'replay' && monitoring.playback.paused;
     return html`
       <header @dialog=${this.openDialog}>
         <div class="bars">
@@ -84,7 +86,7 @@ export class PollexBedside extends MonitoringElement {
         </div>
         ${screen === 'settings' ? nothing : html`<pollex-preferences-notice></pollex-preferences-notice>`}
         ${
-          screen !== 'monitor' || covered
+          (screen !== 'monitor' && !reviewing) || covered
             ? html`<pollex-vitals-strip .monitoring=${monitoring}></pollex-vitals-strip>`
             : nothing
         }

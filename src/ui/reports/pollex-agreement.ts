@@ -72,7 +72,7 @@ export class PollexAgreement extends ReportElement {
         <div role="status">${agreement && renderCoverage(agreement)}</div>
         ${scored ? renderFigures(agreement.pairs) : nothing}
       </section>
-      ${agreement && this.renderPlots(agreement)}
+      ${agreement?.epochs.some(({ line, ours }) => typeof line !== 'string' || ours) ? this.renderPlots(agreement) : nothing}
     `;
   }
 
