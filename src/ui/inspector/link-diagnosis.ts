@@ -21,7 +21,7 @@ export function likelyCauses(link: Link): string[] {
   if (overruns > 0) causes.push('The computer did not read the port in time.');
   if (corruptFrames > 0) causes.push(whyCorrupt(link));
   if (overruns === 0 && lostFrames > LOST_PER_CORRUPT * corruptFrames) causes.push(whyLost(link));
-  if (clockJumps > 0) causes.push('The board may have restarted: look for its boot message under Damaged.');
+  if (clockJumps > 0) causes.push('The board restarted, or its bytes were held up for seconds.');
   return causes;
 }
 
