@@ -63,8 +63,7 @@ export class CandidateFinder {
     let tick = this.searchedTick;
     for (; tick < endTick - ISOLATION_TICKS; tick++) {
       const value = joint[tick & RING_MASK];
-      if (value <= joint[(tick - 1) & RING_MASK] || value < joint[(tick + 1) & RING_MASK]) continue;
-      if (value < MIN_HEIGHT || value < ringMax(joint, tick - ISOLATION_TICKS, tick + ISOLATION_TICKS)) continue;
+      if (value < MIN_HEIGHT || value <= joint[(tick - 1) & RING_MASK] || !isHighestAround(joint, tick)) continue;
       const candidate = measure(this.leads, tick, this.middleOf(tick));
       if (candidate.sizeMv >= MIN_SIZE_MV) found.push(candidate);
       tick += ISOLATION_TICKS;
@@ -88,15 +87,26 @@ export class CandidateFinder {
 
   private join(endTick: number): void {
     const { joint, jointEndTick } = this;
-    for (let tick = jointEndTick; tick < endTick; tick++) joint[tick & RING_MASK] = 0;
-    for (const { filter, quality, share } of this.leads) {
+    for (let n = 0; n < this.leads.length; n++) {
+      const { filter, quality, share } = this.leads[n];
       const { envelope } = filter;
       const gain = share / quality.qrsMv;
-      for (let tick = jointEndTick; tick < endTick; tick++)
-        joint[tick & RING_MASK] += gain * envelope[tick & RING_MASK];
+      for (let tick = jointEndTick; tick < endTick; tick++) {
+        const at = tick & RING_MASK;
+        joint[at] = (n === 0 ? 0 : joint[at]) + gain * envelope[at];
+      }
     }
     this.jointEndTick = endTick;
   }
+}
+
+/** It looks outward, since most ticks are beaten by a near neighbour. */
+function isHighestAround(ring: Float32Array, tick: number): boolean {
+  const value = ring[tick & RING_MASK];
+  for (let away = 1; away <= ISOLATION_TICKS; away++) {
+    if (value < ring[(tick + away) & RING_MASK] || value < ring[(tick - away) & RING_MASK]) return false;
+  }
+  return true;
 }
 
 /** The size in one lead of the complex at `tick`. */

@@ -3,8 +3,8 @@ import { RING_MASK, RING_TICKS, TICK_HZ } from './ticks.ts';
 
 /** Holding the last value for this long cannot hide a QRS complex. Anything longer is a gap. */
 const MAX_BRIDGE_S = 0.03;
-/** No amplifier gives 10 V. Such a value counts as missing, which keeps every sum finite. */
-const MAX_SAMPLE_MV = 10_000;
+/** A log may hold a 24-bit converter's counts for millivolts. More counts as missing, which keeps every sum finite. */
+const MAX_SAMPLE_MV = 2 ** 24;
 /** The taps 1, k, k, 1 have a zero at 60 Hz, and this k puts another at 50 Hz. They halve the power at 18 Hz. */
 const INNER_TAP = 1 - 2 * Math.cos((2 * Math.PI * 50) / TICK_HZ);
 const SMOOTHING_GAIN = 1 / (2 + 2 * INNER_TAP);
@@ -106,11 +106,12 @@ export class LeadFilter {
       }
       area += heldMv * ticksPerSample;
       covered += ticksPerSample;
-      while (covered >= 1) {
+      if (covered < 1) continue;
+      do {
         covered -= 1;
         resampled[nextTick++ & RING_MASK] = area - heldMv * covered;
         area = heldMv * covered;
-      }
+      } while (covered >= 1);
     }
     this.nextTick = nextTick;
     this.covered = covered;
@@ -128,13 +129,19 @@ export class LeadFilter {
     // Summed afresh on each call, so that rounding after a huge spike does not stay.
     let sum = 0;
     for (let back = 1; back <= ENVELOPE_TICKS; back++) sum += rectified[(from - rectifiedLag - back) & RING_MASK];
+    let back3 = resampled[(from - 3) & RING_MASK];
+    let back2 = resampled[(from - 2) & RING_MASK];
+    let back1 = resampled[(from - 1) & RING_MASK];
     for (let tick = from; tick < to; tick++) {
-      const outer = resampled[tick & RING_MASK] + resampled[(tick - 3) & RING_MASK];
-      const inner = resampled[(tick - 1) & RING_MASK] + resampled[(tick - 2) & RING_MASK];
-      wave[(tick - 1) & RING_MASK] = SMOOTHING_GAIN * (outer + INNER_TAP * inner);
+      const newest = resampled[tick & RING_MASK];
+      wave[(tick - 1) & RING_MASK] = SMOOTHING_GAIN * (newest + back3 + INNER_TAP * (back1 + back2));
+      back3 = back2;
+      back2 = back1;
+      back1 = newest;
       const centre = tick - rectifiedLag;
-      rectified[centre & RING_MASK] = Math.abs(curvature(wave, centre, QRS_SPAN_TICKS));
-      sum += rectified[centre & RING_MASK] - rectified[(centre - ENVELOPE_TICKS) & RING_MASK];
+      const size = Math.fround(Math.abs(curvature(wave, centre, QRS_SPAN_TICKS)));
+      rectified[centre & RING_MASK] = size;
+      sum += size - rectified[(centre - ENVELOPE_TICKS) & RING_MASK];
       envelope[(centre - ENVELOPE_HALF_TICKS) & RING_MASK] = sum / ENVELOPE_TICKS;
     }
     this.endTick = to - rectifiedLag - ENVELOPE_HALF_TICKS;
