@@ -98,6 +98,7 @@ function eventJson(event: MonitorEvent): EventJson | null {
     case 'alarm':
     case 'alarm-held':
       return { ...event, t: rounded(event.t, TIME_DECIMALS) };
+    case 'pulse':
     case 'routine':
     case 'cuff-progress':
     case 'breath-wave':

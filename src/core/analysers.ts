@@ -100,6 +100,7 @@ export class Analysers {
     const beatsSettledS = ecg?.settledS ?? endS;
     const step = { endS, samplesOf, beats, beatsSettledS, handMoved: hand.moved, unattended: this.unattended };
     const plethStep = pleth?.step(step, this.cuffUp(endS)) ?? null;
+    if (!this.unattended) for (const { t } of plethStep?.pulses ?? []) this.emit({ type: 'pulse', t });
     motion.step(step);
     pressure.step(step, plethStep);
     breathing.step(step, plethStep);
@@ -125,7 +126,7 @@ export class Analysers {
 
   /** A lethal rhythm does not wait for the next whole second. */
   private watch(t: number, silent: boolean): void {
-    const { ecg, rhythm } = this.set;
+    const { ecg, rhythm, breathing } = this.set;
     const rhythms = RHYTHM_ALARM_IDS.filter((id) => rhythm.has(id));
     const hasNews = Number.isInteger(t) || rhythms.some((id) => !this.rhythms.includes(id));
     this.rhythms = rhythms;
@@ -139,7 +140,9 @@ export class Analysers {
       rhythms,
       silent,
       looseLead: ecg?.leads.some((lead) => !lead.quality.hasSignal) ?? false,
+      breathDepth: breathing.depth.share,
       cuffUp: this.cuffUp(t),
+      cuffStuck: this.news.cuffStuck(t),
       loneCuff: this.loneCuff,
       deviceLost: this.news.anyLost,
       batteryPercent: this.news.lowestBatteryPercent,
@@ -153,7 +156,9 @@ export class Analysers {
       const [reading, device] = [vitals[name], deviceOf[name]];
       if (device && reading.value !== null) vitals[name] = { ...reading, device };
     }
-    for (const name of REPORTED_NAMES) vitals[name] = this.news.fillIn(name, vitals[name], t);
+    for (const name of REPORTED_NAMES) {
+      vitals[name] = this.news.fillIn(name, this.news.explain(name, vitals[name], deviceOf[name], t), t);
+    }
 
     const withdraw = (names: readonly VitalName[], reason: Reason): void => {
       for (const name of names) if (vitals[name].value !== null) vitals[name] = withheld(reason);

@@ -20,6 +20,7 @@ const WITHDRAWN: Readonly<Record<ReportedName, Reason>> = {
   rr: 'no-breaths',
   temp: 'probe-off',
 };
+const SENSOR_OFF: readonly Reason[] = ['lead-off', 'probe-off'];
 
 type VitalReport = Extract<Report, { kind: 'vital' }>;
 
@@ -35,6 +36,7 @@ export class DeviceNews {
   private readonly devices = new Map<string, Known>();
   private cuffUpSinceS = -Infinity;
   private cuffUpUntilS = -Infinity;
+  private cuffIgnoresStop = false;
 
   hear(report: Report): void {
     const known = this.devices.get(report.device) ?? { vitals: new Map(), lost: false, batteryPercent: null };
@@ -48,6 +50,7 @@ export class DeviceNews {
         break;
       case 'cuff-pressure':
         this.followCuff(report.mmHg ?? 0, report.t);
+        this.cuffIgnoresStop = report.stuck ?? false;
         break;
       case 'link':
         known.lost = report.state === 'lost';
@@ -76,6 +79,11 @@ export class DeviceNews {
     return nowS < Math.min(this.cuffUpUntilS, this.cuffUpSinceS + SQUEEZE.longestS);
   }
 
+  /** It still squeezes the arm, although it was told to stop or has had all the time that a cycle may take. */
+  cuffStuck(nowS: number): boolean {
+    return nowS < this.cuffUpUntilS && (this.cuffIgnoresStop || nowS >= this.cuffUpSinceS + SQUEEZE.longestS);
+  }
+
   standing(nowS: number): ReportedVital[] {
     return this.latest().flatMap((report) => {
       const { value } = readingOf(report, nowS);
@@ -91,6 +99,14 @@ export class DeviceNews {
     const best = shown.find((reading) => !reading.caveat) ?? shown.at(0);
     if (ours.value !== null) return ours.caveat === 'skin' && best && !best.caveat ? best : ours;
     return ours.reason === 'no-sensor' || ours.reason === 'needs-light' ? (best ?? theirs.at(0) ?? ours) : ours;
+  }
+
+  /** Samples that are missing from a device which has just withdrawn its own figure are those of a sensor that is off. */
+  explain(name: ReportedName, ours: Reading, device: string | undefined, nowS: number): Reading {
+    if (ours.value !== null || ours.reason !== 'no-data' || device === undefined) return ours;
+    const report = this.devices.get(device)?.vitals.get(name);
+    const theirs = report && readingOf(report, nowS);
+    return theirs?.value === null && SENSOR_OFF.includes(theirs.reason) ? theirs : ours;
   }
 
   /**

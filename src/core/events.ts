@@ -14,6 +14,12 @@ export interface BeatEvent {
   readonly t: number;
 }
 
+/** A pulse of the pleth that is fit to be measured. It is for the pulse tone, so an unattended Monitor sends none. */
+export interface PulseEvent {
+  readonly type: 'pulse';
+  readonly t: number;
+}
+
 /** Sent at every whole second. */
 export interface VitalsEvent {
   readonly type: 'vitals';
@@ -36,6 +42,7 @@ export interface ReadingEvent {
 
 export type MonitorEvent =
   | BeatEvent
+  | PulseEvent
   | VitalsEvent
   | ReadingEvent
   | CuffEvent

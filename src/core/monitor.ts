@@ -9,6 +9,7 @@ import type { MonitorSettings } from './settings.ts';
 import { signalKey, type Channel, type SampleBlock } from './signals.ts';
 import type { MonitorSnapshot } from './snapshot.ts';
 import { STEP_S } from './step.ts';
+import { WaitingReadings } from './waiting-readings.ts';
 
 /** Bluetooth delivers in bursts up to a second apart. Samples later than this count as missing. */
 const LATEST_SAMPLE_S = 2;
@@ -31,6 +32,7 @@ export interface MonitorOptions {
 export class Monitor {
   private queues: ReadonlyMap<string, SampleQueue>;
   private readonly reports: Report[] = [];
+  private readonly readings = new WaitingReadings();
   private readonly analysers: Analysers;
   private nowS: number;
   private silentS = 0;
@@ -76,11 +78,11 @@ export class Monitor {
     return this.events.splice(0);
   }
 
-  /** A reading may be entered ahead of its time, and has no effect before it. */
+  /** A reading may be entered ahead of its time and of its channels, and has no effect before its time. */
   enterReading(reading: ReferenceReading): void {
     const problem = readingProblem(reading.sys, reading.dia);
     if (problem) throw new RangeError(problem);
-    this.analysers.enterReading(reading);
+    this.readings.add(reading);
   }
 
   /** The user rejected the cuff cycle that began at `startS`: the calibration before it holds again. */
@@ -146,6 +148,7 @@ export class Monitor {
   }
 
   private step(endS: number): void {
+    for (const reading of this.readings.takeDue(endS, this.queues.size > 0)) this.analysers.enterReading(reading);
     let anyCame = false;
     while (this.reports.length > 0 && this.reports[0].t <= endS) {
       const [report] = this.reports.splice(0, 1);

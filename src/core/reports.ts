@@ -16,8 +16,8 @@ export type DeviceValue =
     }
   /** In mmHg, measured just now. It calibrates transit time as an entered reading does. */
   | { readonly kind: 'cuff-result'; readonly sys: number; readonly dia: number; readonly map: number | null }
-  /** A cuff that runs its own cycle is under this pressure; null when the cycle is over. */
-  | { readonly kind: 'cuff-pressure'; readonly mmHg: number | null }
+  /** A cuff that runs its own cycle is under this pressure; null when the cycle is over. A `stuck` one ignores Stop. */
+  | { readonly kind: 'cuff-pressure'; readonly mmHg: number | null; readonly stuck?: boolean }
   | { readonly kind: 'battery'; readonly percent: number; readonly charging?: boolean }
   | { readonly kind: 'base-station'; readonly id: string }
   /** From another instrument, such as glucose or EtCO2. Its name and unit are the device's text. */

@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS } from '../core/settings.ts';
 import type { Channel, SampleBlock } from '../core/signals.ts';
 import { STEP_S } from '../core/step.ts';
 import { DisplayWaves, type WaveRun } from '../core/waves/display-waves.ts';
-import { MonitorFeed, type Delivery } from '../hw/hub/delivery.ts';
+import { deliver, type Delivery } from '../hw/hub/delivery.ts';
 import { DeviceWatch } from './device-watch.ts';
 import { Pacer } from './pacer.ts';
 import { PatientRecord } from './patient-record.ts';
@@ -26,7 +26,6 @@ const CALIBRATION_REFUSED =
 /** One Monitor's unbroken run through the source. */
 interface Pass {
   readonly monitor: Monitor;
-  readonly feed: MonitorFeed;
   waves: DisplayWaves;
   /** Null unless samples come over a real link, and so late. */
   readonly front: WaveFront | null;
@@ -208,8 +207,8 @@ export class Player {
   }
 
   private analyse(pass: Pass, delivery: Delivery): MonitorEvent[] {
-    const { monitor, feed, nowS } = pass;
-    const events = feed.deliver(delivery, nowS);
+    const { monitor, nowS } = pass;
+    const events = deliver(monitor, delivery);
     events.push(...(nowS < this.endS ? monitor.tick(nowS) : monitor.finish()));
     for (const event of events) {
       if (event.type === 'cuff' && this.patient.hasDiscarded(event.startS)) monitor.discardCuff(event.startS);
@@ -261,10 +260,10 @@ export class Player {
     this.tap.begin(channels);
     monitor.configure(this.settings);
     monitor.setPatient(this.patient.details);
-    const feed = new MonitorFeed(monitor, [...runUp.readings]);
+    for (const reading of runUp.readings) monitor.enterReading(reading);
     const waves = new DisplayWaves(channels);
     const front = source.hub && !source.simulation ? new WaveFront(targetS) : null;
-    return { monitor, feed, waves, front, newChannels: channels, targetS, nowS: startS, inRoutine: false };
+    return { monitor, waves, front, newChannels: channels, targetS, nowS: startS, inRoutine: false };
   }
 
   private playbackOf({ nowS, targetS, front }: Pass, waves: readonly WaveRun[]): Playback {

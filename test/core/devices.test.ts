@@ -46,6 +46,20 @@ describe('channels that come and go', () => {
     expect(raised).to.eql([]);
   });
 
+  it('are waited for by a reading that was entered ahead of them, for a minute at most', () => {
+    const outcomes = (readingS, pluggedS, roles) =>
+      live(70, [], (t, { monitor, plug }) => {
+        if (t === 1) monitor.enterReading({ t: readingS, sys: 150, dia: 90 });
+        if (t === pluggedS) plug(roles);
+      })
+        .ofType('reading')
+        .map(({ used }) => used);
+    expect(outcomes(0, 10, THUMB_AND_ECG)).to.eql([true]);
+    expect(outcomes(30, 10, THUMB_AND_ECG)).to.eql([true]);
+    expect(outcomes(30, 10, ['ecg'])).to.eql([false]);
+    expect(outcomes(0, Infinity)).to.eql([false]);
+  });
+
   it('start from none', () => {
     const { at } = live(40, [], (t, { plug }) => t === 10 && plug(THUMB_AND_ECG));
     expect(at(5).hr.reason).to.equal('no-sensor');
@@ -78,6 +92,19 @@ describe("a device's own figures", () => {
     const { at, ofType } = live(30, [], (t, { say }) => t <= 20 && say('Strap', vital('hr', 70)));
     expect([at(20).hr.value, at(24).hr.reason]).to.eql([70, 'no-data']);
     expect(ofType('alarm').map(({ id, heardS }) => [id, heardS <= 25])).to.eql([['no-data', true]]);
+  });
+
+  it('say, when withdrawn, why the samples of the same device are missing', () => {
+    const reasonsWhenWithdrawnBy = (device) => {
+      const { at } = live(15, [...THUMB_AND_ECG, 'temp'], (t, { bed, say }) => {
+        if (t < 5) return;
+        bed.delivering = ['temp'];
+        for (const name of ['hr', 'spo2']) say(device, vital(name, null));
+      });
+      return [at(14).hr.reason, at(14).spo2.reason];
+    };
+    expect(reasonsWhenWithdrawnBy('Board')).to.eql(['lead-off', 'probe-off']);
+    expect(reasonsWhenWithdrawnBy('Clip')).to.eql(['no-data', 'no-data']);
   });
 
   it('alarm as ours do', () => {
@@ -137,11 +164,22 @@ describe('what else a device reports', () => {
         say('Cuff', { kind: 'cuff-pressure', mmHg: mmHgAt(t) });
       })
         .ofType('alarm')
-        .at(0).t;
+        .find(({ id }) => id === 'spo2-low').t;
     const unexcusedS = alarmS(() => null);
     expect(alarmS(() => 150)).to.be.closeTo(180 + unexcusedS, 2);
     expect(alarmS((t) => (t % 20 === 0 ? null : 150))).to.be.closeTo(180 + unexcusedS, 2);
     expect(alarmS(() => 2)).to.equal(unexcusedS);
+  });
+
+  it("cuff-stuck: a device's own cuff that ignores Stop, or squeezes for 180 s, alarms until it is down", () => {
+    const alarms = (pressureAt) =>
+      live(220, [], (t, { say }) => say('Cuff', { kind: 'cuff-pressure', ...pressureAt(t) }))
+        .ofType('alarm')
+        .map(({ t, id, state, priority }) => `${t} ${id} ${state} ${priority}`);
+    const until = (endS, stuckS) => (t) => (t < endS ? { mmHg: 150, stuck: t >= stuckS } : { mmHg: null });
+    expect(alarms(until(170))).to.eql([]);
+    expect(alarms(until(200))).to.eql(['181 cuff-stuck on high', '202 cuff-stuck off high']);
+    expect(alarms(until(40, 30))).to.eql(['30 cuff-stuck on high', '40 cuff-stuck off high']);
   });
 
   it('device-lost: a dropped link alarms, and a device taken away does not', () => {

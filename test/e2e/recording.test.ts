@@ -62,10 +62,12 @@ test('recording', { concurrency: 3 }, async (suite) => {
       await see(page, `Resume ${NAME}?`);
       await expectAccessible(page);
       await button(page, RESUME).click();
-      await see(page, 'Nothing watches the patient');
+      const noDevice = page.locator('pollex-alarm-bar').getByText('Nothing watches the patient');
+      await noDevice.waitFor();
       await serial.plug('a', board);
       await serial.choose('a');
-      await page.getByText('Nothing watches the patient').waitFor({ state: 'hidden' });
+      await noDevice.waitFor({ state: 'hidden' });
+      await marked(page, ({ type, id, state }) => type === 'alarm' && id === 'no-device' && state === 'off');
       await goTo(page, 'Alarms');
       assert.equal(await limit.inputValue(), '111');
       await goTo(page, 'Monitor');

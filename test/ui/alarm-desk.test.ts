@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { REMINDER_S } from '../../src/core/alarms/annunciator.ts';
+import { alarmEpisodes } from '../../src/core/review/alarm-episodes.ts';
 import { AlarmDesk } from '../../src/ui/state/alarm-desk.ts';
 import { LOG_LENGTH } from '../../src/ui/state/alarm-log.ts';
 
@@ -9,12 +11,13 @@ const held = (id, reason) => ({ type: 'alarm-held', t: 1, id, reason });
 function bedside() {
   const clock = { nowS: 0 };
   const speaker = { blocked: false, plan: null, follow: (plan) => (speaker.plan = plan) };
-  const desk = new AlarmDesk(speaker, () => clock.nowS);
+  const marks = [];
+  const desk = new AlarmDesk(speaker, () => clock.nowS, marks.push.bind(marks));
   const hear = (events = [], { state = 'playing', fresh = false, fault = null } = {}) =>
     desk.hear({ events, fresh, cuff: { fault }, playback: { state, paused: state === 'paused', t: 1 } });
   hear([], { fresh: true });
   const ids = () => desk.alarms.map(({ id }) => id);
-  return { desk, clock, speaker, hear, ids, log: () => desk.log.entries.map(({ text }) => text).reverse() };
+  return { desk, clock, speaker, marks, hear, ids, log: () => desk.log.entries.map(({ text }) => text).reverse() };
 }
 
 describe('the alarm desk', () => {
@@ -93,6 +96,35 @@ describe('the alarm desk', () => {
     desk.acknowledge();
     desk.workerFailed('It broke again.');
     expect(speaker.plan.tone).to.equal('high');
+  });
+
+  it("records each of the page's own alarms once, for review to count, and leaves the Monitor's to the worker", () => {
+    const { desk, clock, marks, hear } = bedside();
+    hear([on('vt'), off('vt')]);
+    desk.own.call();
+    desk.tick();
+    desk.acknowledge();
+    clock.nowS = 10;
+    desk.tick();
+    desk.workerFailed('It broke.');
+    hear([], { fresh: true });
+    expect(alarmEpisodes(marks, 5).map(({ id, priority, cutShort }) => [id, priority, cutShort])).to.eql([
+      ['call', 'medium', false],
+      ['monitor-stopped', 'high', false],
+    ]);
+  });
+
+  it('sounds while a resumed patient has no device, and again if the answer brings none', () => {
+    const { desk, clock, speaker, hear, ids } = bedside();
+    desk.own.awaitingDevice = true;
+    hear();
+    expect([ids(), speaker.plan.tone]).to.eql([['no-device'], 'medium']);
+    desk.acknowledge();
+    for (; clock.nowS <= REMINDER_S.medium; clock.nowS++) hear();
+    expect(speaker.plan.tone).to.equal('medium');
+    desk.own.awaitingDevice = false;
+    hear();
+    expect(ids()).to.eql([]);
   });
 
   it('clears an acknowledged cuff fault, unless the cuff will not release', () => {

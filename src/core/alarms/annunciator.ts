@@ -10,7 +10,7 @@ import {
   type Priority,
 } from './catalogue.ts';
 
-export const AUDIO_PAUSE_S = 120;
+const AUDIO_PAUSE_S = 120;
 /** An acknowledged alarm whose condition goes on sounds again after this long, so that it cannot be forgotten. */
 export const REMINDER_S: Readonly<Record<Priority, number>> = { high: 120, medium: 600, low: Infinity };
 

@@ -16,6 +16,8 @@ const PATIENT = { about: 'patient', latches: false } as const;
 /** Over in seconds, perhaps before anyone has come, and too grave to go unseen. */
 const EVENT = { about: 'patient', latches: true } as const;
 const EQUIPMENT = { about: 'equipment', latches: false } as const;
+/** It may have done harm while it lasted, so someone must look at the patient even if it has passed. */
+const MISHAP = { about: 'equipment', latches: true } as const;
 
 /** Every alarm, the gravest first. These names appear in `pollex analyze`, so they never change. */
 export const ALARMS = {
@@ -23,6 +25,7 @@ export const ALARMS = {
   vf: EVENT,
   vt: EVENT,
   'no-pulse': PATIENT,
+  apnoea: PATIENT,
   'extreme-brady': PATIENT,
   'extreme-tachy': PATIENT,
   fall: EVENT,
@@ -39,7 +42,9 @@ export const ALARMS = {
   'forbidden-posture': PATIENT,
   'not-turned': PATIENT,
   call: PATIENT,
-  'monitor-stopped': EQUIPMENT,
+  'monitor-stopped': MISHAP,
+  'cuff-stuck': MISHAP,
+  'no-device': EQUIPMENT,
   'no-data': EQUIPMENT,
   'device-lost': EQUIPMENT,
   'lead-off': EQUIPMENT,
@@ -67,6 +72,7 @@ export type RhythmAlarmId = (typeof RHYTHM_ALARM_IDS)[number];
 export const PAGE_ALARM_IDS: readonly AlarmId[] = [
   'call',
   'monitor-stopped',
+  'no-device',
   'cuff-fault',
   'ward-link',
   'not-recording',

@@ -75,6 +75,7 @@ function battery(priority: keyof typeof BATTERY_PERCENT): Rule {
 }
 
 export const EQUIPMENT_RULES: readonly Rule[] = [
+  { id: 'cuff-stuck', priority: 'high', when: ({ cuffStuck }) => cuffStuck, delayS: 0, clearS: 0 },
   { id: 'no-data', priority: 'medium', when: isSilent, delayS: 0, clearS: 0 },
   { id: 'device-lost', priority: 'medium', when: ({ deviceLost }) => deviceLost, delayS: 5, clearS: 0 },
   ...rising('lead-off', leadOff, 5, 60),

@@ -33,8 +33,8 @@ const ORDERED: readonly (readonly [LimitName, LimitName])[] = [
 ];
 
 /** WO 2010/148205's range. */
-export const WALKING_RAISE_PERCENT = { initial: 30, min: 10, max: 300 } as const;
-export const TURN_INTERVAL_H = { initial: 2, min: 0.5, max: 8 } as const;
+const WALKING_RAISE_PERCENT = { initial: 30, min: 10, max: 300 } as const;
+const TURN_INTERVAL_H = { initial: 2, min: 0.5, max: 8 } as const;
 
 /** `ward` only doubles SpO2's delay while upright. `patent` holds it back then, and around a change of posture. */
 export const PROFILES = ['ward', 'patent'] as const;

@@ -1,3 +1,4 @@
+import { STOPPED_DEPTH } from '../breathing/breath-depth.ts';
 import type { VitalName } from '../readings.ts';
 import type { HoldReason, RhythmAlarmId } from './catalogue.ts';
 import type { LimitName } from './limits.ts';
@@ -5,7 +6,7 @@ import type { Condition, Rule } from './rule.ts';
 import { fresh, reasonFor, type Situation } from './situation.ts';
 
 /** A number that hovers at its limit gives one alarm and not many: it must come back by a margin, and stay back. */
-const MARGIN = { rate: 3, spo2: 1, breaths: 1, pressure: 3, temperature: 0.2 };
+const MARGIN = { rate: 3, spo2: 1, breaths: 1, pressure: 3, temperature: 0.2, breathDepth: 0.3 };
 const LIMIT_CLEAR_S = 5;
 /** Whatever the profile and the activity, a clean SpO2 under this for this long alarms. */
 const GRAVE_SPO2 = { percent: 80, delayS: 60 };
@@ -13,6 +14,8 @@ const GRAVE_SPO2 = { percent: 80, delayS: 60 };
 const POSTURE_SETTLING_S = 30;
 /** 15 s without a pulse, of which the pleth's own analysis has already waited four. */
 const NO_PULSE_DELAY_S = 11;
+/** With the 10 s over which depth is judged, about 30 s. Periodic breathing pauses for less, all night long. */
+const APNOEA_DELAY_S = 20;
 /** About as long as the beats that the same alarms count on an ECG. */
 const REPORTED_RATE_DELAY_S = 7;
 /** A patient passes through any posture while turning over. */
@@ -128,6 +131,14 @@ const noPulse: Condition = (situation) => {
   return reason === 'noisy' || reason === 'motion' || reason === 'cuff-up' ? null : reason === 'no-pulse';
 };
 
+const shallow = under(({ breathDepth }) => breathDepth, STOPPED_DEPTH, MARGIN.breathDepth);
+
+/** Without a heartbeat in sight, a flat breathing signal is as likely a sensor that has come off. */
+const apnoea: Condition = (situation, isOn) => {
+  if (fresh(situation, 'rr') !== null) return false;
+  return heartRate(situation) === null ? null : shallow(situation, isOn);
+};
+
 const notTurned: Condition = ({ body, settings }) =>
   settings.turnIntervalH !== null && (body?.sinceTurnS ?? 0) >= 3600 * settings.turnIntervalH;
 
@@ -161,6 +172,7 @@ export const PATIENT_RULES: readonly Rule[] = [
   atOnce('fall', 'high', ({ body }) => body?.activity === 'falling'),
   atOnce('convulsion', 'high', ({ body }) => body?.activity === 'convulsing'),
   limit('no-pulse', 'high', NO_PULSE_DELAY_S, noPulse),
+  limit('apnoea', 'high', APNOEA_DELAY_S, apnoea, byActivity),
   limit('hr-low', 'medium', 60, under(heartRate, 'hrLow', MARGIN.rate), byViolentMotion),
   limit('hr-high', 'medium', 60, over(heartRate, 'hrHigh', MARGIN.rate), byRaised('hrHigh')),
   spo2Limit('medium', 30, 'spo2Low'),

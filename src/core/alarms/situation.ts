@@ -11,7 +11,11 @@ export interface Findings extends Pick<VitalsEvent, 't' | 'vitals' | 'body' | 'c
   readonly rhythms: readonly RhythmAlarmId[];
   /** At least one ECG lead is flat or missing. */
   readonly looseLead: boolean;
+  /** As a share of what it was while breathing was clear. Null if there is no telling. */
+  readonly breathDepth: number | null;
   readonly cuffUp: boolean;
+  /** A cuff that runs its own cycle will not let down. */
+  readonly cuffStuck: boolean;
   /** The last cuff result, until a continuous pressure has followed it. */
   readonly loneCuff: { readonly sys: number; readonly dia: number; readonly map: number | null } | null;
   /** The link to a device has dropped. */

@@ -2,6 +2,7 @@ import { clamp } from '../dsp/statistics.ts';
 import { withheld, type Reading, type Reason } from '../readings.ts';
 import { samplesBefore, type Channel } from '../signals.ts';
 import type { Step } from '../step.ts';
+import { BreathDepth } from './breath-depth.ts';
 import { BreathWave, type BreathWaveEvent } from './breath-wave.ts';
 import { RateFinder, type Finding } from './rate-finder.ts';
 import { Testimony } from './testimony.ts';
@@ -42,6 +43,7 @@ interface Shown extends Finding {
  * differs between patients (Charlton et al., 2016), so each is a witness and their spectra are fused.
  */
 export class BreathingAnalyser {
+  readonly depth = new BreathDepth();
   private readonly ecg: EcgWitnesses | null;
   private readonly pleth: PlethWitnesses | null;
   private readonly resp: RespWitness | null;
@@ -121,6 +123,7 @@ export class BreathingAnalyser {
     if (finding && hasFaded(finding)) this.finder.forget();
     else if (finding && this.isBelieved(finding, timeS)) this.show(finding, timeS);
     if (this.shown && timeS - this.shown.t >= HOLD_S) this.shown = null;
+    this.depth.look(timeS, this.shown);
     // A direct channel is worth seeing even before it has given a rate.
     if (this.resp && !this.hasFoundAny) this.wave.choose([this.resp.witness]);
     const isQuiet = finding !== null || timeS - this.apnoeaS < WINDOW / WITNESS_HZ;

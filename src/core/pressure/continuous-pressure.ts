@@ -7,13 +7,11 @@ import type { Step } from '../step.ts';
 import type { ArmPressure } from './arm-pressure.ts';
 import type { CalibrationStatus } from './calibration-status.ts';
 import { Calibration, type Reference, type SavedCalibration } from './calibration.ts';
-import { SYSTOLIC_RANGE_MMHG } from './reference-reading.ts';
+import { READING_WAIT_S, SYSTOLIC_RANGE_MMHG } from './reference-reading.ts';
 import { SuddenChange, type OtherVitals } from './sudden-change.ts';
 import type { TransitSummary } from './transit-average.ts';
 import { TransitTracker } from './transit-tracker.ts';
 
-/** A reading waits this long for a transit time. After that the two may describe different pressures. */
-const READING_WAIT_S = 60;
 /** The patent's schedule asks for a new reading early after a change of a tenth. */
 const DUE_CHANGE = 0.1;
 /** Pressure goes on showing when a reading is due, until it is this many scheduled intervals old. */

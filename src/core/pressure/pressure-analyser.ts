@@ -64,7 +64,7 @@ export class PressureAnalyser {
 
   enter(reading: ReferenceReading): void {
     if (this.continuous) this.continuous.enter(reading);
-    else this.emit({ type: 'reading', t: this.nowS, reading, used: false });
+    else this.emit({ type: 'reading', t: Math.max(this.nowS, reading.t), reading, used: false });
   }
 
   /** Goes back to the calibration before the cycle that began at `startS`. */

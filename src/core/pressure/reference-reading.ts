@@ -7,6 +7,9 @@ export interface ReferenceReading {
   readonly device?: string;
 }
 
+/** A reading waits this long for a transit time. After that the two may describe different pressures. */
+export const READING_WAIT_S = 60;
+
 /** About the range that adult automatic cuffs can report. Anything beyond it is a slip of the finger. */
 export const SYSTOLIC_RANGE_MMHG = { min: 40, max: 280 } as const;
 export const DIASTOLIC_RANGE_MMHG = { min: 15, max: 200 } as const;

@@ -1,6 +1,5 @@
 import type { MonitorEvent } from '../../core/events.ts';
 import type { Monitor } from '../../core/monitor.ts';
-import type { ReferenceReading } from '../../core/pressure/reference-reading.ts';
 import type { Report } from '../../core/reports.ts';
 import type { Channel, SampleBlock } from '../../core/signals.ts';
 
@@ -12,23 +11,8 @@ export interface Delivery {
   readonly blocks: readonly SampleBlock[];
 }
 
-/** Gives deliveries to a Monitor. Readings wait for their time, when the channels that they need may have come. */
-export class MonitorFeed {
-  constructor(
-    private readonly monitor: Monitor,
-    private waiting: readonly ReferenceReading[],
-  ) {}
-
-  deliver({ channels, reports, blocks }: Delivery, nowS: number): MonitorEvent[] {
-    const { monitor } = this;
-    if (channels) monitor.setChannels(channels);
-    if (blocks.length > 0) this.enterReadings(nowS);
-    for (const report of reports) monitor.report(report);
-    return blocks.flatMap((block) => monitor.push(block));
-  }
-
-  private enterReadings(nowS: number): void {
-    for (const reading of this.waiting) if (reading.t <= nowS) this.monitor.enterReading(reading);
-    this.waiting = this.waiting.filter(({ t }) => t > nowS);
-  }
+export function deliver(monitor: Monitor, { channels, reports, blocks }: Delivery): MonitorEvent[] {
+  if (channels) monitor.setChannels(channels);
+  for (const report of reports) monitor.report(report);
+  return blocks.flatMap((block) => monitor.push(block));
 }

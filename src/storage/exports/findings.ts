@@ -1,3 +1,4 @@
+import { PAGE_ALARM_IDS } from '../../core/alarms/catalogue.ts';
 import { analyseRecording } from '../../core/analyse-recording.ts';
 import type { Chart, Mark, VitalsRow } from '../../core/chart.ts';
 import type { MonitorEvent } from '../../core/events.ts';
@@ -42,6 +43,7 @@ async function* analysed(recording: Recording, { readings, progress }: ExportOpt
 }
 
 function isMonitorsOwn(event: MonitorEvent | Mark): event is Extract<Mark, { type: (typeof MONITORS_OWN)[number] }> {
+  if (event.type === 'alarm' && PAGE_ALARM_IDS.includes(event.id)) return false;
   return MONITORS_OWN.some((type) => type === event.type);
 }
 

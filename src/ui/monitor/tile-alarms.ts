@@ -11,10 +11,10 @@ export const TILE_ALARMS: Readonly<Partial<Record<string, readonly AlarmId[]>>> 
   hr: ['asystole', 'vf', 'vt', 'extreme-brady', 'extreme-tachy', 'hr-low', 'hr-high', 'lead-off', 'hr-unavailable'],
   spo2: ['spo2-low', 'probe-off', 'spo2-unavailable'],
   pr: ['no-pulse'],
-  rr: ['rr-low', 'rr-high', 'rr-unavailable'],
+  rr: ['apnoea', 'rr-low', 'rr-high', 'rr-unavailable'],
   temp: ['temp-low', 'temp-high'],
   pressure: ['pressure-low', 'pressure-high', 'pressure-unavailable', 'calibration-due'],
-  cuff: ['cuff-fault'],
+  cuff: ['cuff-stuck', 'cuff-fault'],
   posture: ['fall', 'convulsion', 'forbidden-posture', 'not-turned'],
 };
 

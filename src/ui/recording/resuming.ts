@@ -4,7 +4,6 @@ import { MAX_LIVE_GAP_S } from '../../workers/protocol.ts';
 import type { Resumable } from '../../workers/recorder-protocol.ts';
 import { LOG_LENGTH } from '../state/alarm-log.ts';
 import type { Resumption } from '../state/resumption.ts';
-import { RECONNECT } from '../words/notices.ts';
 
 /** Why a saved calibration will not be used. Null if it will, or if there is none. */
 export function calibrationRefusal({ checkpoint, gapS }: Resumable): string | null {
@@ -31,7 +30,7 @@ export function resumptionOf(resumable: Resumable, lines: readonly Extract<Mark,
       monitor: isBrief(gapS) ? monitor : { calibration: null, mounting: null },
     },
     log: log.reverse(),
-    notices: [demo === null ? RECONNECT : null, calibrationRefusal(resumable)].filter((notice) => notice !== null),
+    notices: [calibrationRefusal(resumable)].filter((notice) => notice !== null),
   };
 }
 

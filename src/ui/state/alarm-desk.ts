@@ -8,6 +8,7 @@ import {
   type HoldReason,
   type Priority,
 } from '../../core/alarms/catalogue.ts';
+import type { Mark } from '../../core/chart.ts';
 import type { Update } from '../../workers/protocol.ts';
 import { currentStaffName } from '../lock/current-staff.ts';
 import type { Speaker } from '../sound/speaker.ts';
@@ -19,9 +20,10 @@ import { OwnAlarms } from './own-alarms.ts';
 export const SILENCE_S = 4.25;
 
 const REPORTED = ALARM_IDS.filter((id) => !PAGE_ALARM_IDS.includes(id));
-
-/** These say nothing of the patient, and the page can tell whether they still hold when no Monitor can. */
-export const HOUSEKEEPING: readonly AlarmId[] = ['ward-link', 'not-recording', 'sound-blocked'];
+/** When a worker dies, nobody can tell whether these still hold. */
+const LOST_WITH_WORKER: readonly AlarmId[] = [...REPORTED, 'cuff-fault'];
+/** These say nothing of the patient, so they are no reason to go on monitoring. */
+const HOUSEKEEPING: readonly AlarmId[] = ['ward-link', 'not-recording', 'sound-blocked'];
 
 export interface BedsideAlarm extends ShownAlarm {
   /** It was on when monitoring stopped, and nothing has confirmed it since. */
@@ -30,7 +32,7 @@ export interface BedsideAlarm extends ShownAlarm {
 
 /** Joins the Monitor's alarms to the page's own, sounds them and logs them, through seeks and the death of a worker. */
 export class AlarmDesk {
-  log = this.newLog();
+  log = new AlarmLog();
   readonly own = new OwnAlarms();
   private annunciator = this.newAnnunciator();
   /** What the present Monitor says is on and held back, even while it is catching up. */
@@ -50,16 +52,17 @@ export class AlarmDesk {
   constructor(
     private readonly speaker: Speaker,
     private readonly clockS: () => number,
-    private readonly onLog?: (entry: LogEntry) => void,
+    private readonly record?: (mark: Mark) => void,
   ) {}
 
   /** Those that wait for an answer first, and then the most urgent. */
   get alarms(): BedsideAlarm[] {
-    return this.annunciator.alarms.map((alarm) =>
-      alarm.id === 'monitor-stopped'
-        ? { ...alarm, ended: !this.stopped, unconfirmed: false }
-        : { ...alarm, unconfirmed: this.lingering.has(alarm.id) },
-    );
+    return this.annunciator.alarms.map((alarm) => ({ ...alarm, unconfirmed: this.lingering.has(alarm.id) }));
+  }
+
+  /** Some alarm is about the patient, or about our means of watching them. */
+  get concernsPatient(): boolean {
+    return this.annunciator.alarms.some(({ id }) => !HOUSEKEEPING.includes(id));
   }
 
   get heldBack(): ReadonlyMap<AlarmId, HoldReason> {
@@ -99,8 +102,10 @@ export class AlarmDesk {
     this.settle();
   }
 
-  note(text: string): void {
-    this.log.add(this.t, text);
+  note(text: string, priority: Priority | null = null): void {
+    const { t } = this;
+    this.log.add(t, text, priority);
+    this.record?.({ type: 'log', t, text, priority });
   }
 
   /** For what whoever is at the bed has just done. */
@@ -131,8 +136,7 @@ export class AlarmDesk {
   workerFailed(cause: string): void {
     this.note(`The analysis failed. ${cause}`);
     this.raiseStopped();
-    for (const { id, ended } of this.annunciator.alarms)
-      if (!ended && !HOUSEKEEPING.includes(id) && id !== 'call') this.lingering.add(id);
+    for (const { id, ended } of this.alarms) if (!ended && LOST_WITH_WORKER.includes(id)) this.lingering.add(id);
     this.own.forgetCuff();
     this.forgetReports();
     this.settle();
@@ -153,7 +157,7 @@ export class AlarmDesk {
   }
 
   newPatient(): void {
-    this.log = this.newLog();
+    this.log = new AlarmLog();
     this.annunciator = this.newAnnunciator();
     this.lingering.clear();
     this.own.forgetCall();
@@ -168,15 +172,16 @@ export class AlarmDesk {
     this.note('Resumed after an interruption');
   }
 
-  private newLog(): AlarmLog {
-    return new AlarmLog((entry) => this.onLog?.(entry));
+  private newAnnunciator(): Annunciator {
+    return new Annunciator(() => this.clockS(), this.hearNews.bind(this));
   }
 
-  private newAnnunciator(): Annunciator {
-    const log = (news: AlarmNews): void => {
-      if (this.logging) this.log.add(this.t, newsText(news), 'priority' in news ? news.priority : null);
-    };
-    return new Annunciator(() => this.clockS(), log);
+  /** The Monitor's alarms reach a recording from the worker. The page's own must be marked from here. */
+  private hearNews(news: AlarmNews): void {
+    if (this.logging) this.note(newsText(news), 'priority' in news ? news.priority : null);
+    if ((news.what !== 'raised' && news.what !== 'ended') || !PAGE_ALARM_IDS.includes(news.id)) return;
+    const { what, id, priority } = news;
+    this.record?.({ type: 'alarm', t: this.t, id, state: what === 'raised' ? 'on' : 'off', priority });
   }
 
   private forgetReports(): void {
@@ -225,9 +230,8 @@ export class AlarmDesk {
   private raiseStopped(): void {
     const id = 'monitor-stopped';
     // An answer to the last failure is no answer to this one.
-    if (!this.lingering.has(id)) this.annunciator.set(id, null);
+    if (this.alarms.some((alarm) => alarm.id === id && alarm.acknowledgedS !== null)) this.annunciator.set(id, null);
     this.annunciator.set(id, 'high');
-    this.lingering.add(id);
     this.stopped = true;
     this.heardS = null;
   }

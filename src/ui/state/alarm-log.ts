@@ -15,10 +15,7 @@ export class AlarmLog {
   /** Newest first. Replaced and never changed, so that Lit sees the difference. */
   entries: readonly LogEntry[] = [];
 
-  constructor(private readonly onAdd: (entry: LogEntry) => void) {}
-
-  add(t: number, text: string, priority: Priority | null = null): void {
+  add(t: number, text: string, priority: Priority | null): void {
     this.entries = [{ text, priority, timeMs: Date.now(), t }, ...this.entries.slice(0, LOG_LENGTH - 1)];
-    this.onAdd(this.entries[0]);
   }
 }

@@ -11,19 +11,17 @@ import { soundBeats } from '../sound/beat-sounds.ts';
 import { pageSpeaker } from '../sound/speaker.ts';
 import { QUIET } from '../sound/tone-schedule.ts';
 import type { BedDesk } from '../ward/bed-desk.ts';
-import { CHECK_CUFF } from '../words/cuff.ts';
-import { RECONNECT } from '../words/notices.ts';
-import { AlarmDesk, HOUSEKEEPING } from './alarm-desk.ts';
+import { AlarmDesk } from './alarm-desk.ts';
 import { CuffDesk } from './cuff-desk.ts';
 import { DeviceDesk } from './device-desk.ts';
 import { followSettings } from './follow-settings.ts';
 import { News2Chart } from './news2-chart.ts';
-import { openingCommands } from './opening-commands.ts';
 import { guardLeaving, watchPage } from './page-watch.ts';
 import { PatientFile } from './patient-file.ts';
 import { Picture } from './picture.ts';
 import { RecorderDesk } from './recorder-desk.ts';
 import { resume, type Resumption } from './resumption.ts';
+import { SourceDesk } from './source-desk.ts';
 import { WardSeat } from './ward-seat.ts';
 import { WorkerKeeper } from './worker-keeper.ts';
 
@@ -34,12 +32,6 @@ export type Status = Playback['state'] | 'restarting';
 
 /** One spell of monitoring, from start to stop. It outlives any worker and any screen. Fires `change`. */
 export class Monitoring extends EventTarget {
-  /** Null until the source has opened. */
-  info: SourceInfo | null = null;
-  /** Why monitoring could not start or go on, in words for the user. */
-  failure: string | null = null;
-  /** Null unless a file has had to be unpacked or indexed. */
-  openedPercent: number | null = null;
   playback: Playback = { state: 'seeking', speed: 1, paused: false, t: 0 };
   picture = new Picture();
   chart = new News2Chart(() => this.playback.t);
@@ -48,7 +40,7 @@ export class Monitoring extends EventTarget {
   readonly alarms = new AlarmDesk(
     pageSpeaker(),
     () => performance.now() / 1000,
-    (entry) => this.recorder.log(entry),
+    (mark) => this.recorder.mark(mark),
   );
   /** How the simulated patient is being steered. */
   steered: Update['steered'] = null;
@@ -59,10 +51,15 @@ export class Monitoring extends EventTarget {
   readonly recorder: RecorderDesk;
 
   private readonly stopped = new AbortController();
-  private readonly worker: WorkerKeeper;
+  private readonly source = new SourceDesk(this, {
+    file: () => this.file,
+    firstOpened: () => this.seat.take(),
+    receive: (update) => this.receive(update),
+    changed: () => this.changed(),
+  });
+  private readonly worker = new WorkerKeeper(this.source, this.stopped.signal);
   private readonly seat = new WardSeat(this, () => this.tick(), this.stopped.signal);
   private file = new PatientFile();
-  private restarting = false;
   private awaitingFresh = false;
   private readonly ticker = setInterval(() => this.tick(), TICK_MS);
 
@@ -76,23 +73,26 @@ export class Monitoring extends EventTarget {
     followSettings((change) => this.alarms.note(change), this.command.bind(this), signal);
     guardLeaving(this, signal);
     this.equipment = new DeviceDesk(request, (command) => this.worker.running?.send(command), this.announce.bind(this));
-    const owner = {
-      links: this.links,
-      request: this.nextRequest.bind(this),
-      opened: this.workerOpened.bind(this),
-      opening: this.followOpening.bind(this),
-      receive: this.receive.bind(this),
-      failed: this.recover.bind(this),
-    };
-    this.worker = new WorkerKeeper(owner, signal);
     this.recorder = new RecorderDesk(this, (port) => this.worker.running?.record(port), signal);
     if (resumption) resume(this, this.file, resumption);
     else if (request.kind === 'live') this.recorder.start();
     void this.worker.run();
   }
 
+  get info(): SourceInfo | null {
+    return this.source.info;
+  }
+
+  get failure(): string | null {
+    return this.source.failure;
+  }
+
+  get openedPercent(): number | null {
+    return this.source.openedPercent;
+  }
+
   get status(): Status {
-    return this.restarting || this.alarms.silent ? 'restarting' : this.playback.state;
+    return this.source.restarting || this.alarms.silent ? 'restarting' : this.playback.state;
   }
 
   /** The numbers for this moment, or null if the last ones heard are not about it. */
@@ -102,7 +102,7 @@ export class Monitoring extends EventTarget {
 
   /** Stopping now would silence an alarm. */
   get isAlarming(): boolean {
-    return this.status !== 'ended' && this.alarms.alarms.some(({ id }) => !HOUSEKEEPING.includes(id));
+    return this.status !== 'ended' && this.alarms.concernsPatient;
   }
 
   get asksBeforeStopping(): boolean {
@@ -121,16 +121,6 @@ export class Monitoring extends EventTarget {
   /** Null unless the bed has joined a ward. */
   get ward(): BedDesk | null {
     return this.seat.desk;
-  }
-
-  /** The patient has called, and nobody has answered yet. */
-  get calling(): boolean {
-    return this.alarms.own.calling;
-  }
-
-  /** Null until the latest call is answered. `by` is null where nobody has a name. */
-  get callAnswer(): { readonly by: string | null } | null {
-    return this.alarms.own.callAnswer;
   }
 
   get patient(): PatientDetails {
@@ -238,51 +228,10 @@ export class Monitoring extends EventTarget {
     this.changed();
   }
 
-  /** A recorded demo goes on where it was, and any other starts again. */
-  private nextRequest(): SourceRequest {
-    const { request, recorder, playback } = this;
-    return request.kind === 'demo' && recorder.isOn ? { ...request, startS: Math.ceil(playback.t) } : request;
-  }
-
-  private workerOpened(info: SourceInfo): Command[] {
-    const first = openingCommands(this, this.file, info);
-    const isFirstWorker = !this.info;
-    if (isFirstWorker) for (const warning of info.warnings) this.notices.add(warning);
-    this.info = info;
-    this.recorder.connect();
-    if (isFirstWorker) this.seat.take();
-    this.changed();
-    return first;
-  }
-
-  private recover(cause: string, tooOften: boolean): boolean {
-    if (!this.info) return this.giveUp(cause);
-    this.alarms.workerFailed(cause);
-    const cuffWasUp = this.links && (this.cuff.isUp || this.equipment.cycling);
-    this.equipment.workerFailed();
-    const told = cuffWasUp ? `${CHECK_CUFF} ${cause}` : cause;
-    if (tooOften) return this.giveUp(`Monitoring stopped after repeated faults. ${told}`);
-
-    this.restarting = true;
-    this.cuff.state = null;
-    this.picture = new Picture();
-    this.announce(`Monitoring was interrupted and restarted. ${told}`);
-    return true;
-  }
-
-  /** The alarm goes on sounding until `stop`. */
-  private giveUp(failure: string): false {
-    this.links?.close();
-    this.recorder.stop(false);
-    this.failure = failure;
-    this.changed();
-    return false;
-  }
-
   private receive(update: Update): void {
     this.channels = update.channels ?? this.channels;
     this.equipment.hear(update);
-    if (this.devices.length > 0) this.notices.delete(RECONNECT);
+    if (this.devices.length > 0) this.alarms.own.awaitingDevice = false;
     for (const { text, stands } of update.notices) this[stands ? 'announce' : 'dismiss'](text);
     // Updates already on their way describe the place that a seek has left, or the patient before.
     if (this.awaitingFresh && !update.fresh) return;
@@ -291,21 +240,14 @@ export class Monitoring extends EventTarget {
     this.picture.add(update);
     this.cuff.hear(update);
     this.alarms.hear(update);
-    if (preferences.current.pulseTone) soundBeats(pageSpeaker(), update, this.present?.vitals.spo2.value ?? null);
+    if (preferences.current.pulseTone) soundBeats(pageSpeaker(), update, this.present?.vitals ?? null);
     this.file.snapshot = update.snapshot ?? this.file.snapshot;
     this.steered = update.steered;
     this.steeredDevice = update.steeredDevice;
     this.playback = update.playback;
-    this.restarting = false;
+    this.source.restarting = false;
     this.changed();
     this.seat.hear(update);
-  }
-
-  private followOpening(done: number): void {
-    const percent = Math.floor(100 * done);
-    if (percent === this.openedPercent) return;
-    this.openedPercent = percent;
-    this.changed();
   }
 
   private changed(): void {

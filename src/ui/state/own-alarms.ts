@@ -4,6 +4,8 @@ import type { CuffFault } from '../../core/cuff-control/cuff-state.ts';
 /** The conditions behind the alarms that the page raises itself. A change takes effect at the desk's next `tick`. */
 export class OwnAlarms {
   notRecording = false;
+  /** A live patient has been resumed, and none of their devices is back. */
+  awaitingDevice = false;
   /** The bed has joined a ward, and no station hears it. */
   unheard = false;
   /** The patient has called, and nobody has answered. */
@@ -17,6 +19,7 @@ export class OwnAlarms {
   get priorities(): readonly (readonly [AlarmId, Priority | null])[] {
     return [
       ['call', this.calling ? 'medium' : null],
+      ['no-device', this.awaitingDevice ? 'medium' : null],
       // Someone is relying on alarms that no longer reach them, so a low tone twice a minute would be too little.
       ['ward-link', this.unheard ? 'medium' : null],
       ['not-recording', this.notRecording ? 'low' : null],

@@ -9,6 +9,8 @@ import { CuffLog } from './cuff-log.ts';
 
 /** How far back the small trends reach. */
 const TREND_S = 10 * 60;
+/** A device may send one every few minutes for weeks, and only the newest is shown. */
+const READINGS_KEPT = 50;
 /** The breathing wave comes already scaled. Fitting it to its lane again would make apnoea look like breathing. */
 const BREATH_RANGE = { min: -1, max: 1 };
 
@@ -28,7 +30,7 @@ export class Picture {
   routine: RoutineEvent | null = null;
   /** The times of the entered readings that the Monitor could not use. */
   readonly unusedReadingsS = new Set<number>();
-  /** Every entered reading that the Monitor has dealt with, a demo's own included. */
+  /** The latest entered readings that the Monitor has dealt with, a demo's own included. */
   readonly heardReadings: ReferenceReading[] = [];
   readonly cuffLog = new CuffLog();
 
@@ -49,12 +51,15 @@ export class Picture {
         this.routine = event;
         break;
       case 'reading':
-        this.heardReadings.push(event.reading);
+        if (this.heardReadings.push(event.reading) > READINGS_KEPT) this.heardReadings.shift();
         if (!event.used) this.unusedReadingsS.add(event.reading.t);
         break;
       case 'cuff':
       case 'cuff-progress':
         this.cuffLog.add(event);
+        break;
+      case 'pulse':
+        // It is only heard.
         break;
       case 'breath-wave':
         // It is among the runs.

@@ -6,7 +6,6 @@ import type { Command, Playback, SourceInfo, SourceRequest } from '../../workers
 import type { RecordingRequest } from '../../workers/recorder-protocol.ts';
 import type { RecordingSession } from '../recording/recording-session.ts';
 import { preferences } from '../settings/preferences.ts';
-import type { LogEntry } from './alarm-log.ts';
 import type { News2Chart } from './news2-chart.ts';
 import { noteRecordedDemo } from './reloaded-demo.ts';
 
@@ -27,6 +26,8 @@ interface Recorded {
 export class RecorderDesk {
   /** The source's time at the recording's 0. */
   offsetS = 0;
+  /** The text of the note last written into this recording, if any. */
+  lastNote = '';
   /** Null while nothing is to be recorded. */
   private loading: Promise<RecordingSession | null> | null = null;
   private session: RecordingSession | null = null;
@@ -92,11 +93,13 @@ export class RecorderDesk {
 
   /** `t` is the recording's time. A note with the `id` of an earlier one replaces it. */
   addNote(t: number, text: string, id: string = crypto.randomUUID()): void {
+    this.lastNote = text;
     this.mark({ type: 'note', t: t + this.offsetS, id, text });
   }
 
-  log({ t, text, priority }: LogEntry): void {
-    this.mark({ type: 'log', t, text, priority });
+  /** On the source's time. */
+  mark(mark: Mark): void {
+    void this.loading?.then((session) => session?.mark(mark));
   }
 
   /** Marks those commands that change what the Monitor will make of the samples. */
@@ -119,6 +122,7 @@ export class RecorderDesk {
     const end = finished && !this.leaving ? 'close' : 'abandon';
     void this.loading?.then((session) => session?.[end]());
     this.loading = this.session = this.loadFailure = null;
+    this.lastNote = '';
     this.connect();
   }
 
@@ -143,11 +147,6 @@ export class RecorderDesk {
   private markPatient(): void {
     const { playback, patient, identity } = this.monitoring;
     this.mark({ type: 'patient', t: playback.t, details: patient, identity });
-  }
-
-  /** On the source's time. */
-  private mark(mark: Mark): void {
-    void this.loading?.then((session) => session?.mark(mark));
   }
 
   private leave(): void {

@@ -20,13 +20,14 @@ export interface Resumption {
 
 /** Gives monitoring that has not yet begun all that was known of the patient. */
 export function resume(monitoring: Monitoring, file: PatientFile, resumption: Resumption): void {
-  const { recordingId, nowS, checkpoint, log, notices } = resumption;
+  const { request, recordingId, nowS, checkpoint, log, notices } = resumption;
   const { details, identity, monitor, news2, alarms, offsetS } = checkpoint;
   monitoring.playback = { ...monitoring.playback, t: nowS };
   Object.assign(file, { details, identity, snapshot: monitor });
   Object.assign(monitoring.chart, news2);
   monitoring.recorder.start({ id: recordingId, offsetS });
   monitoring.alarms.resume(log, nowS);
+  monitoring.alarms.own.awaitingDevice = request.kind === 'live';
   preferences.updateMonitor({ alarms });
   for (const notice of notices) monitoring.notices.add(notice);
 }

@@ -35,9 +35,9 @@ export class WorkerKeeper {
     const bridge = new MonitorBridge();
     stopped.addEventListener('abort', () => bridge.close());
     try {
-      const info = await bridge.open(owner.request(), owner.opening);
+      const info = await bridge.open(owner.request(), (done) => owner.opening(done));
       this.running = bridge;
-      const ran = bridge.run(owner.opened(info), owner.receive, (write) => owner.links?.write(write));
+      const ran = bridge.run(owner.opened(info), owner.receive.bind(owner), (write) => owner.links?.write(write));
       owner.links?.feedTo((event) => bridge.feed(event));
       await ran;
     } catch (error) {

@@ -37,7 +37,7 @@ describe('Annunciator', () => {
     expect([shown(), subject.tone, log]).to.eql([[], null, ['raised hr-high', 'ended hr-high']]);
   });
 
-  for (const id of ['fall', 'convulsion', 'asystole', 'vf', 'vt']) {
+  for (const id of ['fall', 'convulsion', 'asystole', 'vf', 'vt', 'monitor-stopped', 'cuff-stuck']) {
     it(`latches ${id} until it is acknowledged`, () => {
       subject.set(id, 'high');
       subject.set(id, null);

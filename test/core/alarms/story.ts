@@ -28,6 +28,8 @@ export function story(spells, settings = {}) {
       rhythms: [],
       silent: false,
       looseLead: false,
+      breathDepth: 1,
+      cuffStuck: false,
       ...differences,
     };
     const vitals = Object.fromEntries(Object.keys(WELL).map((name) => [name, reading(told[name])]));

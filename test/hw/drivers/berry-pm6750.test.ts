@@ -117,6 +117,7 @@ describe('Berry PM6750', () => {
       for (let atS = 1; atS < 30; atS++) {
         hear(atS, MEASURING);
         expect(host.notices).to.eql(atS < 10 ? [] : ['The cuff does not let down. Pull its hose off now.']);
+        expect(host.values.at(-1).stuck).to.equal(atS > 10 || undefined);
       }
     });
 

@@ -82,6 +82,13 @@ describe('every export', () => {
     expect((await exported(logged, 'vitals-csv')).warnings).to.eql([]);
   });
 
+  it("keeps the page's own alarms when new readings have the rest found afresh", async () => {
+    const marks = ['call', 'hr-low'].map((id) => ({ type: 'alarm', t: 1, id, state: 'on', priority: 'medium' }));
+    const recording = madeRecording([LEAD], 3, { chart: madeChart({ marks }) });
+    const { text } = await exported(recording, 'vitals-csv', { readings: [{ t: 1, sys: 120, dia: 80 }] });
+    expect(text).to.contain('call (medium)').and.not.to.contain('hr-low');
+  });
+
   it('keeps beat codes and rhythms without patient details', async () => {
     expect(await contentsOf(named(), 'edf', { patientDetails: false })).to.contain('+ (AFIB');
   });

@@ -41,6 +41,7 @@ export class Pm6750Cuff {
   private stopSentS: number | null = null;
   /** When a cuff that was told to stop must have done so. */
   private downByS: number | null = null;
+  private stuck = false;
 
   constructor(
     private readonly host: DriverHost,
@@ -83,7 +84,7 @@ export class Pm6750Cuff {
     this.askedS = null;
     this.cycle ??= { startS: atS, peakMmHg: 0 };
     this.cycle.peakMmHg = Math.max(this.cycle.peakMmHg, mmHg);
-    this.host.value({ kind: 'cuff-pressure', mmHg });
+    this.host.value({ kind: 'cuff-pressure', mmHg, ...(this.stuck && { stuck: true }) });
     if (this.stopSentS !== null) {
       if (atS - this.stopSentS >= REPEAT_STOP_S) this.insist(atS);
     } else if (mmHg > MAX_MMHG) {
@@ -96,8 +97,8 @@ export class Pm6750Cuff {
   private insist(atS: number): void {
     this.downByS ??= (this.stopSentS ?? atS) + LET_DOWN_S;
     this.stop(atS);
-    if (atS < this.downByS) return;
-    this.downByS = Infinity;
+    if (atS < this.downByS || this.stuck) return;
+    this.stuck = true;
     this.host.announce('The cuff does not let down. Pull its hose off now.');
   }
 
@@ -122,6 +123,7 @@ export class Pm6750Cuff {
 
   private endCycle(): void {
     this.cycle = this.askedS = this.downByS = null;
+    this.stuck = false;
     this.host.value({ kind: 'cuff-pressure', mmHg: null });
   }
 }

@@ -58,7 +58,7 @@ export const reportSchema: Schema<Report> = v.variant('kind', [
     spot: maybe(v.boolean()),
   }),
   v.object({ kind: v.literal('cuff-result'), ...said, sys: finite, dia: finite, map: v.nullable(finite) }),
-  v.object({ kind: v.literal('cuff-pressure'), ...said, mmHg: v.nullable(finite) }),
+  v.object({ kind: v.literal('cuff-pressure'), ...said, mmHg: v.nullable(finite), stuck: v.optional(v.boolean()) }),
   v.object({ kind: v.literal('battery'), ...said, percent: finite, charging: maybe(v.boolean()) }),
   v.object({ kind: v.literal('base-station'), ...said, id: text }),
   v.object({ kind: v.literal('named'), ...said, name: text, value: finite, unit: text }),
