@@ -126,6 +126,30 @@ describe('devices on a patient', () => {
     expect((await runTo(4)).notices[0].text).to.contain('the link dropped');
   });
 
+  it('a standard cuff gives its pressure as it rises, and takes no commands', () => {
+    const { hub, pair, send } = ward();
+    pair('Cuff', [0x1810], PRESSURE);
+    send('Cuff', sigUuid(0x2a36), hex('00 9600 FF07 FF07'));
+    expect(hub.statuses[0].ownCuff).to.eql({ mmHg: 150, obeys: false });
+    send('Cuff', PRESSURE, RESULT);
+    expect(hub.statuses[0].ownCuff).to.equal(null);
+  });
+
+  it('leads that a transceiver marks as off are said to be off, and an unplugged module gives no data', async () => {
+    const { plug, runTo } = ward();
+    const patient = new SimulatedPatient({ seed: 1 });
+    const firmware = new SimulatedFirmware(patient, { marksLooseLeads: true, unplugged: ['cuff'] });
+    plug('pollex', (nowS) => [firmware.advanceTo(nowS)]);
+    await runTo(8);
+    patient.steer({ leadsOn: false });
+    const { vitals, alarms } = await runTo(18);
+    expect([vitals.hr.reason, alarms]).to.eql(['lead-off', ['lead-off']]);
+    patient.steer({ leadsOn: true });
+    expect((await runTo(30)).vitals.hr.value).to.be.above(50);
+    firmware.steer({ unplugged: ['cuff', 'ecg'] });
+    expect((await runTo(35)).vitals.hr.reason).to.equal('no-data');
+  });
+
   it('neither cuff nor LEDs are offered through an adapter that only reads', async () => {
     const { hub, player, writes, plug, runTo } = ward();
     const modules = transceiver();

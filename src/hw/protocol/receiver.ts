@@ -13,7 +13,7 @@ import {
 } from './frame.ts';
 import type { Message } from './messages.ts';
 import { Roster, type Signal } from './roster.ts';
-import { unpackColumn } from './samples.ts';
+import { endsOff, unpackColumn } from './samples.ts';
 import type { FrameSink } from './stream.ts';
 import { summarise } from './summary.ts';
 
@@ -21,6 +21,8 @@ import { summarise } from './summary.ts';
 const GONE_AFTER_S = 10;
 /** A longer wait between frames is the link's silence, and says nothing of any one module. */
 const MAX_WAIT_S = 2;
+/** The pace of any device's own figures, which go stale in a few seconds. */
+const TELL_LEADS_OFF_EVERY_S = 1;
 const SEQUENCE_MASK = 0xffff;
 
 interface Module {
@@ -44,6 +46,8 @@ export class Receiver implements FrameSink {
   /** How long the device has been heard from, leaving out silences. */
   private talkedS = 0;
   private lastBurstS: number | null = null;
+  /** On the device's clock. */
+  private toldLeadsOffS = -Infinity;
   private heard = false;
   private puzzled = false;
 
@@ -148,6 +152,14 @@ export class Receiver implements FrameSink {
       unpackColumn(message.rows, column, description, samples);
       this.host.samples(channel.id, deviceS, samples);
     }
+    if (areLeadsOff(message, signal)) this.tellLeadsOff(deviceS);
+  }
+
+  /** Samples cannot say why they are missing, but a heart rate that is withdrawn does. */
+  private tellLeadsOff(deviceS: number): void {
+    if (Math.abs(deviceS - this.toldLeadsOffS) < TELL_LEADS_OFF_EVERY_S) return;
+    this.toldLeadsOffS = deviceS;
+    this.host.value({ kind: 'vital', name: 'hr', value: null });
   }
 
   private unwrap(clock: number, clockUs: number): number {
@@ -159,6 +171,12 @@ export class Receiver implements FrameSink {
     this.modules.delete(module);
     this.roster.trim(module, -1);
   }
+}
+
+function areLeadsOff({ rows }: Samples, { description, channels }: Signal): boolean {
+  return channels.every(
+    (channel, column) => channel?.role === 'ecg' && endsOff(rows, column, channels.length, description.width),
+  );
 }
 
 /** Whole rows, with a drive that the converter has if, and only if, the signal has a converter. */
