@@ -45,6 +45,7 @@ test('the Patient screen admits, takes a note, and leads to a shift report that 
   for (const name of ['Save', 'Write a note']) await button(page, name).click();
   await page.getByRole('textbox', { name: 'Note' }).fill('Slept well');
   await button(page, 'Add note').click();
+  await see(page, 'Last note: Slept well');
   await eventually(async () => {
     await goTo(page, 'Patient');
     await page.getByRole('link', { name: 'Shift report' }).click();

@@ -12,7 +12,7 @@ import { detailsText, identityText } from '../words/identity.ts';
 @customElement('pollex-chart-card')
 export class PollexChartCard extends MonitoringElement {
   override render(): TemplateResult {
-    const { identity, patient } = this.monitoring;
+    const { identity, patient, recorder } = this.monitoring;
     const [who, details] = [identityText(identity), detailsText(patient)];
     return html`
       <section class="card" aria-labelledby="title">
@@ -26,6 +26,7 @@ export class PollexChartCard extends MonitoringElement {
           </button>
           ${this.renderRecording()}
         </div>
+        <p class="quiet" role="status">${recorder.lastNote ? `Last note: ${recorder.lastNote}` : nothing}</p>
       </section>
     `;
   }
@@ -49,8 +50,11 @@ export class PollexChartCard extends MonitoringElement {
     baseStyles,
     denseCardStyles,
     css`
-      h2 {
+      .card {
         overflow-wrap: anywhere;
+      }
+      [role='status']:empty {
+        position: absolute;
       }
       .options :is(button, .button) {
         flex: auto;

@@ -10,7 +10,8 @@ export function clockText(timeS: number): string {
 export function durationText(durationS: number): string {
   const minutes = Math.floor(durationS / 60);
   if (minutes < 1) return `${Math.floor(durationS)} s`;
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  if (minutes < 60) return `${minutes} min`;
+  return `${Math.floor(minutes / 60)} h${minutes % 60 > 0 ? ` ${minutes % 60} min` : ''}`;
 }
 
 export const WALL_CLOCK = new Intl.DateTimeFormat(undefined, { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' });
