@@ -1,7 +1,7 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { PAGE_POLICY } from './cli/security-policy.ts';
-import { licenceNotice } from './scripts/licences.js';
+import { LEFT_OUT, licenceNotice } from './scripts/licences.js';
 import { monitorChunks } from './scripts/monitor-chunks.js';
 import { sharedWorkers } from './scripts/shared-workers.js';
 import { squeezeTemplates } from './scripts/squeeze-templates.js';
@@ -31,6 +31,7 @@ const licences: Plugin = {
 export default defineConfig({
   // Relative, so that the build works under any path.
   base: './',
+  resolve: { alias: LEFT_OUT },
   build: {
     target: 'es2022',
     assetsInlineLimit: 0,

@@ -1,5 +1,6 @@
 import { build, stop } from 'esbuild';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { LEFT_OUT } from './licences.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -11,13 +12,14 @@ const BUNDLE = {
   absWorkingDir: ROOT,
   entryPoints: { pollex: 'cli/main.ts' },
   bundle: true,
+  alias: LEFT_OUT,
   platform: 'node',
   format: 'esm',
   target: 'node20',
   banner: { js: DEFINE_REQUIRE },
 };
 
-/** For the package. What loads on demand stays in files of its own, as the FLAC decoder's licence asks. */
+/** For the package. What loads on demand stays in files of its own. */
 export async function bundleForRelease(outdir) {
   const { metafile } = await build({ ...BUNDLE, outdir, splitting: true, metafile: true });
   return Object.keys(metafile.inputs);

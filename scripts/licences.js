@@ -1,5 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Packages that every bundle leaves out, and what takes their place. */
+export const LEFT_OUT = { 'codec-parser': fileURLToPath(new URL('./no-codec-parser.js', import.meta.url)) };
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
@@ -22,7 +26,7 @@ const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.jso
 function dependenciesOf(folder) {
   const beside = folder.slice(0, folder.lastIndexOf('node_modules'));
   return Object.keys(manifestOf(folder).dependencies ?? {})
-    .filter((name) => !name.startsWith('@types/'))
+    .filter((name) => !name.startsWith('@types/') && !(name in LEFT_OUT))
     .flatMap((name) => [folder, beside, '.'].map((base) => join(base, 'node_modules', name)).find(existsSync) ?? []);
 }
 

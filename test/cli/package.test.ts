@@ -51,10 +51,11 @@ describe('the packed package, installed elsewhere with no registry', () => {
 
   it('carries the licences of what is bundled', () => {
     const notice = (folder) => readFileSync(join(home, 'node_modules/pollex', folder, 'licences.txt'), 'utf8');
-    for (const name of ['lit', 'mqtt', 'uplot', '@fontsource/barlow', 'workbox-core', 'zxing-wasm', 'codec-parser']) {
+    for (const name of ['lit', 'mqtt', 'uplot', '@fontsource/barlow', 'workbox-core', 'zxing-wasm', 'fflate']) {
       assert.match(notice('dist'), new RegExp(`^${name} \\d.*\\n\\n[^=]`, 'm'));
     }
-    assert.match(notice('bin'), /^codec-parser [^]*GNU LESSER[^]*^sirv /m);
+    assert.match(notice('bin'), /^@wasm-audio-decoders\/flac [^]*^sirv /m);
+    for (const folder of ['bin', 'dist']) assert.doesNotMatch(notice(folder), /^codec-parser |GNU LESSER/m);
   });
 });
 
