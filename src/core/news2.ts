@@ -23,7 +23,7 @@ interface Values extends Record<Exclude<News2Part, 'oxygen' | 'consciousness'>, 
 }
 
 /** How long something observed at one moment counts. */
-export const VALID_FOR_S = {
+const VALID_FOR_S = {
   /** A ward repeats its observations about this often for a low score. */
   oxygen: 4 * 3600,
   consciousness: 4 * 3600,

@@ -3,7 +3,7 @@ import type { SavedCalibration } from './pressure/calibration.ts';
 import type { Channel } from './signals.ts';
 
 /** What was learned through certain sensors, and holds for no others. */
-export interface Learned<What> {
+interface Learned<What> {
   readonly sensors: string;
   readonly learned: What;
 }

@@ -17,7 +17,7 @@ export interface CuffFault {
   readonly t: number;
 }
 
-export type InflationKind = 'full' | 'partial';
+type InflationKind = 'full' | 'partial';
 
 /** `resting` is the pause that the arm is owed after a cycle. A cycle asked for in it starts when it ends. */
 export type CuffPhase = 'idle' | 'inflating' | 'venting' | 'resting';

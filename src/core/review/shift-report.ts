@@ -29,7 +29,7 @@ export type PressureEntry =
       readonly outcome: 'cuff' | 'discarded' | 'calibrated' | 'unused';
     };
 
-export interface Hour extends Span {
+interface Hour extends Span {
   readonly recordedS: number;
   readonly vitals: Summaries;
   /** Those that began in it. */

@@ -28,7 +28,7 @@ const NEVER_USUAL = { underHz: 9.5, underS: 60 / 140 };
 const LONGEST_INTERVAL_S = 1.5;
 
 /** `unsure` holds the fusion beats, the narrow ectopic ones and those spoilt by noise. */
-export type BeatKind = 'usual' | 'ventricular' | 'unsure';
+type BeatKind = 'usual' | 'ventricular' | 'unsure';
 
 export interface SortedBeat extends Pick<Beat, 't' | 'intervalS' | 'likeness' | 'prominence'> {
   readonly kind: BeatKind;
