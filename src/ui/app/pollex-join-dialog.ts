@@ -19,7 +19,7 @@ export class PollexJoinDialog extends BedsideDialog {
     return html`
       <dialog open aria-labelledby="title">
         <div class="heading">
-          <h2 id="title">Join a ward</h2>
+          <h2 id="title">Ward invitation</h2>
           <button aria-label="Close" @click=${this.close}>${icon('close')}</button>
         </div>
         <pollex-ward-join bedOnly @joined=${this.close}></pollex-ward-join>
