@@ -7,7 +7,7 @@ import { barStyles } from '../alarms/bar-styles.ts';
 import { alarmStyles } from '../design/alarm-styles.ts';
 import { baseStyles } from '../design/base-styles.ts';
 import { icon } from '../design/icons.ts';
-import { alarmsFor } from './audience.ts';
+import { alarmsFor, missedFor } from './audience.ts';
 import { alarmContent } from './bed-content.ts';
 import { flashInStep, renderAcknowledge } from './bed-parts.ts';
 import { StationElement } from './station-element.ts';
@@ -54,8 +54,9 @@ export class PollexWardAlarmBar extends StationElement {
     `;
   }
 
-  /** It says "no alarms" only of beds that it hears. */
+  /** It says "no alarms" only of beds that it hears, and never while a late one sounds. */
   private renderCalm(): TemplateResult {
+    if (missedFor(this.station).length > 0) return html`${icon('bell')} An alarm arrived late: see below`;
     const { view, caregiver } = this.station;
     const hears = view.link === 'up' && view.beds.some(({ link }) => link === 'live');
     const calm = caregiver ? `No alarms for ${caregiver.name}` : 'No alarms';

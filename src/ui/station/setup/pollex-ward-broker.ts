@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement, query, state } from 'lit/decorators.js';
 import { invitationText } from '../../../ward/invitation.ts';
 import { isSameWay } from '../../ward/membership.ts';
 import { StationElement } from '../station-element.ts';
@@ -10,6 +10,7 @@ import { attempt, outcomeView, setupStyles, submitted, type Outcome } from './se
 @customElement('pollex-ward-broker')
 export class PollexWardBroker extends StationElement {
   @state() private outcome: Outcome = null;
+  @query('[type=password]') private password!: HTMLInputElement;
 
   private save(event: SubmitEvent): void {
     const field = submitted(event);
@@ -20,6 +21,7 @@ export class PollexWardBroker extends StationElement {
       // Throws if no QR code could hold it.
       invitationText({ ...invitation, broker });
       this.station.setBroker(broker);
+      this.password.value = '';
       return 'Saved on this device. Every other one must join again, with the new invitation.';
     });
   }
