@@ -2,8 +2,6 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { Locator, Page } from 'playwright-core';
-import type { Broker } from '../../src/ward/invitation.ts';
-import { button } from './support.ts';
 
 export const stationTab = (page: Page, name: string) =>
   page.getByRole('navigation', { name: 'Station' }).getByRole('link', { name }).click();
@@ -13,29 +11,12 @@ export async function enter(field: Locator, value: string) {
   await field.press('Enter');
 }
 
-/** Makes a page at `#/station` the desk of a new ward, and returns the invitation's link. */
-export async function createWard(station: Page, wardName: string, broker: Broker) {
-  await station.getByLabel('Broker’s address').fill(broker.url);
-  await station.getByLabel('User name').fill(broker.username);
-  await station.getByLabel('Password').fill(broker.password);
-  await enter(station.getByLabel('Ward’s name'), wardName);
-  await stationTab(station, 'Invite');
-  await button(station, 'Show invitation').click();
-  return station.getByLabel('Invitation link').inputValue();
-}
-
 /** Joins from a page opened at an invitation's link, and monitors the stable demo until a station hears it. */
 export async function joinAsBed(bed: Page, label: string) {
   await enter(bed.getByLabel('Bed label'), label);
   await bed.getByText('has joined').waitFor();
   await bed.evaluate(`location.hash = '#/demo/stable'`);
   await bed.getByRole('link', { name: `${label}: heard by the ward`, exact: true }).waitFor();
-}
-
-export async function joinAsStation(station: Page) {
-  await station.getByLabel("Caregiver's station").check();
-  await button(station, 'Join').click();
-  await station.locator('[data-link="up"]').waitFor();
 }
 
 /** A pager gateway on loopback, which answers with `status` and keeps what is posted. */
