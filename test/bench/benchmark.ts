@@ -1,8 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { openFile } from '../../cli/open-file.ts';
 import { median } from '../../src/core/dsp/statistics.ts';
-import type { Recording } from '../../src/core/recording.ts';
 
 export interface Speed {
   readonly label: string;
@@ -21,9 +19,14 @@ export interface Summary {
 
 export interface Benchmark {
   readonly name: string;
+  /** It takes minutes, and so runs only when named. */
+  readonly long?: true;
   /** Always measures synthetic input, and the records in `folder` too if one is given. */
   run(folder?: string): AsyncIterable<Speed | Summary>;
 }
+
+/** The length of a day's recording. A shorter one serves for trying a benchmark out. */
+export const HOURS = Number(process.env.POLLEX_BENCH_HOURS ?? 24);
 
 const TIMED_RUNS = 5;
 
@@ -43,8 +46,8 @@ export async function cpuSeconds(work: () => unknown): Promise<number> {
   return median(costsS);
 }
 
-export async function recordingsIn(folder: string): Promise<Recording[]> {
+export async function headersIn(folder: string): Promise<string[]> {
   const headers = (await readdir(folder)).filter((name) => /\.hea$/i.test(name));
   if (headers.length === 0) throw new Error(`${folder} holds no .hea files.`);
-  return Promise.all(headers.map((name) => openFile(join(folder, name))));
+  return headers.map((name) => join(folder, name));
 }

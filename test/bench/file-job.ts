@@ -30,5 +30,3 @@ async function importDay(path: string): Promise<void> {
 
 const [job, path, format, hours] = process.argv.slice(2);
 await (job === 'export' ? exportDay(path, format as ExportFormat, Number(hours)) : importDay(path));
-const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-console.log(JSON.stringify({ peakMb: (maxRSS * 1024) / 1e6, cpuS: (userCPUTime + systemCPUTime) / 1e6 }));

@@ -5,10 +5,14 @@ import { exitWhenOutputFails } from '../../cli/output.ts';
 import type { Benchmark } from './benchmark.ts';
 import { BENCHMARKS } from './benchmarks/index.ts';
 
+const QUICK = BENCHMARKS.filter(({ long }) => !long);
+const namesOf = (benchmarks: readonly Benchmark[]): string => benchmarks.map(({ name }) => name).join(', ');
+
 const USAGE = `Usage: npm run bench -- [NAME...] [--records FOLDER]
 
 Measures speed on synthetic input, and on the WFDB records in FOLDER if it is given.
-The benchmarks are ${BENCHMARKS.map(({ name }) => name).join(', ')}.`;
+With no NAME it runs ${namesOf(QUICK)}.
+These take minutes, and run only when named: ${namesOf(BENCHMARKS.filter(({ long }) => long))}.`;
 
 function benchmarkNamed(name: string): Benchmark {
   const benchmark = BENCHMARKS.find((each) => each.name === name);
@@ -20,7 +24,7 @@ async function main(): Promise<void> {
   const options = { records: { type: 'string' }, help: { type: 'boolean', short: 'h' } } as const;
   const { values, positionals: names } = parseArgs({ options, allowPositionals: true });
   if (values.help) return console.log(USAGE);
-  const chosen = names.length === 0 ? BENCHMARKS : names.map(benchmarkNamed);
+  const chosen = names.length === 0 ? QUICK : names.map(benchmarkNamed);
   console.log(`${cpus().at(0)?.model ?? 'Unknown CPU'}, Node ${process.version}; speeds are per second of CPU time`);
   for (const benchmark of chosen) {
     console.log(benchmark.name);

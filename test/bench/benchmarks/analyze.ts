@@ -1,32 +1,23 @@
-import { eventsJson } from '../../../cli/event-json.ts';
-import { openFile } from '../../../cli/open-file.ts';
-import { analyseRecording } from '../../../src/core/analyse-recording.ts';
-import type { Recording } from '../../../src/core/recording.ts';
-import { SimulatedPatient } from '../../../src/hw/simulator/simulated-patient.ts';
-import { sum } from '../../accuracy/scoring.ts';
-import { saveRecord, scratchFolder } from '../../cli/support.ts';
-import { type Benchmark, cpuSeconds, recordingsIn, type Speed } from '../benchmark.ts';
+import { median } from '../../../src/core/dsp/statistics.ts';
+import { type Benchmark, headersIn, type Speed } from '../benchmark.ts';
+import { longRecord } from '../long-record.ts';
+import { releasedAnalyze } from '../pollex-command.ts';
 
-const DURATION_S = 900;
+const TARGET_TIMES = 2500;
+/** Starting and compiling take seconds, so the speed depends on the length of the batch. */
+const BATCH = { records: 16, hours: 0.25 };
+const RUNS = 3;
 
-/** All that `pollex analyze` does between a file on disk and its JSON text. */
 export const analyze: Benchmark = {
   name: 'analyze',
   async *run(folder) {
-    const blocks = new SimulatedPatient({ seed: 1 }).advanceTo(DURATION_S);
-    const signals = blocks.map(({ channel, samples }) => ({ ...channel, samples }));
-    const recording = await openFile(saveRecord(scratchFolder(), 'simulated', signals));
-    yield measure(`a record of the simulated patient, ${signals.length} channels`, [recording]);
-    if (folder) yield measure(`the records in ${folder}`, await recordingsIn(folder));
+    const run = await releasedAnalyze();
+    function measure(label: string, headers: readonly string[]): Speed {
+      const speeds = Array.from({ length: RUNS }, () => run(headers)).map(({ recordedS, cpuS }) => recordedS / cpuS);
+      return { label, value: median(speeds), unit: 'times real time', target: TARGET_TIMES };
+    }
+    const headers = Array.from({ length: BATCH.records }, (_, seed) => longRecord(BATCH.hours, seed)[0]);
+    yield measure(`${BATCH.records} synthetic records of ${60 * BATCH.hours} min, 16 channels`, headers);
+    if (folder) yield measure(`the records in ${folder}`, await headersIn(folder));
   },
 };
-
-async function measure(label: string, recordings: readonly Recording[]): Promise<Speed> {
-  const costS = await cpuSeconds(async () => {
-    for (const recording of recordings) {
-      for await (const { events } of analyseRecording(recording))
-        for (const json of eventsJson(events)) JSON.stringify(json);
-    }
-  });
-  return { label, value: sum(recordings.map((each) => each.durationS)) / costS, unit: 'times real time' };
-}

@@ -1,10 +1,10 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExportFormat } from '../../../src/storage/exports/export.ts';
-import { runScript, scratchFolder } from '../../cli/support.ts';
-import type { Benchmark } from '../benchmark.ts';
+import { scratchFolder } from '../../cli/support.ts';
+import { type Benchmark, HOURS } from '../benchmark.ts';
+import { bundled, costOf } from '../own-process.ts';
 
-const HOURS = Number(process.env.POLLEX_BENCH_HOURS ?? 24);
 const LIMIT_MB = 300;
 /** The ending of the file that opens each format again, where one does. */
 const FORMATS: Readonly<Record<ExportFormat, string | null>> = {
@@ -19,13 +19,13 @@ const FORMATS: Readonly<Record<ExportFormat, string | null>> = {
 /** Each job has a process of its own, whose peak resident memory includes Node itself. */
 export const files: Benchmark = {
   name: 'files',
+  long: true,
   async *run() {
+    const job = bundled('test/bench/file-job.ts');
     for (const [format, ending] of Object.entries(FORMATS)) {
       const folder = scratchFolder();
       const memoryOf = (label: string, ...args: string[]) => {
-        const { status, stdout, stderr } = runScript('test/bench/file-job.ts', ...args);
-        if (status !== 0) throw new Error(`${label} failed: ${stderr}`);
-        const { peakMb, cpuS } = JSON.parse(stdout);
+        const { peakMb, cpuS } = costOf(job, ...args);
         const sizeMb = readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size / 1e6, 0);
         const facts = `${sizeMb.toFixed(1)} MB in ${cpuS.toFixed(0)} s`;
         return { label: `${label}, ${HOURS} h, ${facts}`, value: peakMb, unit: 'MB at peak', limit: LIMIT_MB };

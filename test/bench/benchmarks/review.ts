@@ -1,13 +1,7 @@
-import { build as bundle } from 'esbuild';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { chromium, type Page } from 'playwright-core';
-import { build } from 'vite';
-import { addressOf, serveFolder } from '../../../cli/serve.ts';
+import type { Page } from 'playwright-core';
 import { median } from '../../../src/core/dsp/statistics.ts';
-import { launchOptions } from '../../support/chromium.js';
 import type { Benchmark, Speed } from '../benchmark.ts';
+import { answerOf, inChromium } from '../in-chromium.ts';
 
 const OPENINGS = 5;
 /** Halvings from a day to 1.3 s. */
@@ -16,10 +10,6 @@ const TREND_LANES = 8;
 const JUMPS = 9;
 /** As between two presses of a key. The pulses of the span before may still be being matched. */
 const PAUSE_MS = 250;
-const STORE_DAY = `new Promise((resolve, reject) => Object.assign(new Worker('day.js', { type: 'module' }), {
-  onmessage: ({ data }) => resolve(data),
-  onerror: ({ message }) => reject(new Error(message)),
-}))`;
 
 async function redrawsMs(page: Page, key: string, presses: number): Promise<number[]> {
   const timesMs = [];
@@ -31,8 +21,9 @@ async function redrawsMs(page: Page, key: string, presses: number): Promise<numb
 }
 
 async function* speeds(page: Page, url: string): AsyncIterable<Speed> {
+  await page.addInitScript({ path: 'test/bench/review-in-page.js' });
   await page.goto(url);
-  const id = await page.evaluate(STORE_DAY);
+  const id = await answerOf<string>(page, 'review-day.worker.js');
   const openingsMs = [];
   for (let run = 0; run < OPENINGS; run++) {
     await page.goto('about:blank');
@@ -53,24 +44,4 @@ async function* speeds(page: Page, url: string): AsyncIterable<Speed> {
 }
 
 /** The built app in Chromium, with a profile on the disk, from a key press to the painted frame by the wall clock. */
-export const review: Benchmark = {
-  name: 'review',
-  async *run() {
-    const folder = await mkdtemp(join(tmpdir(), 'pollex-review-'));
-    const outDir = join(folder, 'app');
-    await build({ logLevel: 'error', build: { outDir, emptyOutDir: true } });
-    const entryPoints = ['test/bench/review-day.worker.ts'];
-    await bundle({ entryPoints, bundle: true, format: 'esm', outfile: join(outDir, 'day.js') });
-    const server = await serveFolder(outDir, 0);
-    const options = { ...(await launchOptions()), viewport: { width: 1280, height: 800 } };
-    const browser = await chromium.launchPersistentContext(join(folder, 'profile'), options);
-    try {
-      await browser.addInitScript({ path: 'test/bench/review-in-page.js' });
-      yield* speeds(await browser.newPage(), addressOf(server));
-    } finally {
-      await browser.close();
-      server.close().closeAllConnections();
-      await rm(folder, { recursive: true });
-    }
-  },
-};
+export const review: Benchmark = { name: 'review', run: () => inChromium(speeds) };

@@ -7,9 +7,10 @@ import type { Benchmark } from '../benchmark.ts';
 
 const SEED = 1;
 
-/** Two whole simulated days through the closed loop. It takes several minutes. */
+/** Two whole simulated days through the closed loop. */
 export const wardDay: Benchmark = {
   name: 'ward-day',
+  long: true,
   async *run() {
     const seconds = [];
     const onVitals = ({ vitals }) =>
