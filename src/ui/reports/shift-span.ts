@@ -4,6 +4,7 @@ import type { Outline } from '../../workers/report-protocol.ts';
 type Extent = Pick<Outline, 'startMs' | 'durationS'>;
 
 const MINUTE_MS = 60_000;
+const HOUR_S = 3600;
 
 /** A field's value for a moment: a local date and time, or minutes into a recording that has no date. */
 export function fieldText(t: number, startMs: number | null): string {
@@ -14,10 +15,12 @@ export function fieldText(t: number, startMs: number | null): string {
 
 /** The part of the recording between two fields' values, or what is wrong with them. */
 export function spanBetween(from: string, to: string, { startMs, durationS }: Extent): Span | string {
-  const [fromS, toS] = [from, to].map((text) =>
+  const [fromS, firstToS] = [from, to].map((text) =>
     startMs === null ? 60 * parseFloat(text) : (Date.parse(text) - startMs) / 1000,
   );
-  if (Number.isNaN(fromS + toS)) return 'Give both a start and an end.';
+  if (Number.isNaN(fromS + firstToS)) return 'Give both a start and an end.';
+  // When the clocks go back, an hour comes twice. The span takes in both, so that nothing is left out.
+  const toS = fieldText(firstToS + HOUR_S, startMs) === to ? firstToS + HOUR_S : firstToS;
   if (toS <= fromS) return 'The end must come after the start.';
   if (toS <= 0 || fromS >= durationS) return 'Nothing was recorded between those times.';
   return { fromS: Math.max(0, fromS), toS: Math.min(durationS, toS) };
