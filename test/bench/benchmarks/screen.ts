@@ -4,7 +4,7 @@ import { median, quantile } from '../../../src/core/dsp/statistics.ts';
 import { SMOOTHING_S } from '../../../src/ui/waves/sweep-clock.ts';
 import { transceiver } from '../../e2e/fakes/boards.ts';
 import { connectByCable } from '../../e2e/fakes/serial.ts';
-import { button, expectVital, goTo } from '../../e2e/support.ts';
+import { button, expectVital, goTo, see } from '../../e2e/support.ts';
 import { type Benchmark, HOURS, type Speed } from '../benchmark.ts';
 import { inChromium, type Task, tasksDuring } from '../in-chromium.ts';
 import { longRecord } from '../long-record.ts';
@@ -23,6 +23,8 @@ const LONG_TASK_MS = 50;
 const MARKER = { everyS: 1.812, forS: 0.04, sizeMv: 1 };
 /** An import leaves the page little of a busy machine. */
 const PATIENCE_MS = 120_000;
+const LONGEST_IMPORT_MS = 1_200_000;
+const POLL_MS = 250;
 const unit = 'ms';
 
 /** A transceiver that sends on a quicker beat than the tests' boards, and can tell the page that a marker has begun. */
@@ -81,11 +83,13 @@ async function* importSpeeds(page: Page, files: string[]): AsyncIterable<Speed> 
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Import').click()]);
   const startMs = performance.now();
   const tasks = await tasksDuring(page, async () => {
-    const importer = page.waitForEvent('worker', (worker) => worker.url().includes('library.worker'));
     await chooser.setFiles(files);
-    const done = (await importer).waitForEvent('close', { timeout: 0 });
+    await see(page, /Importing: /);
     await goTo(page, 'Monitor');
-    await done;
+    while (page.workers().some((worker) => worker.url().includes('library.worker'))) {
+      if (performance.now() - startMs > LONGEST_IMPORT_MS) throw new Error('The import did not end.');
+      await sleep(POLL_MS);
+    }
   });
   const importS = (performance.now() - startMs) / 1000;
   await goTo(page, 'Recordings');
