@@ -64,8 +64,12 @@ function layOut(
   let first = all.findIndex(opensRun);
   if (first < 0) first = all.findIndex(isData);
   if (first < 0) throw new TableError(`${name} has no rows of numbers.`);
-  // A bad row near the top must not turn the good ones above it into titles.
-  while (first > 0 && isValue(all[first - 1].cells[numeric[0]]) && isValue(all[first - 1].cells[0])) first--;
+  // A bad row or a message near the top must not turn the good rows above it into titles.
+  for (let n = first - 1; n >= 0 && n >= first - ROWS_IN_A_RUN; n--) {
+    const { cells } = all[n];
+    if (isValue(cells[numeric[0]]) && isValue(cells[0]) && (n === first - 1 || cells.length > 1)) first = n;
+    else if (cells.length > 1) break;
+  }
 
   const rows = all.slice(first);
   const above = lines.filter(({ number }) => number < rows[0].line);

@@ -248,6 +248,11 @@ describe('a damaged table', () => {
     expect([summary(recording), recording.warnings]).to.eql([['ecg mV 100'], ['No row could be read at line 2.']]);
   });
 
+  it('keeps the rows above a message near its top', async () => {
+    const recording = await open(clean.replace('\n0.01,', '\nLeads on\n0.01,'));
+    expect([await samplesOf(recording), recording.warnings]).to.eql([expected, ['No row could be read at line 3.']]);
+  });
+
   const absurd = {
     'more than 256 columns': range(300).join(),
     'longer than the limit': '1'.repeat(1e6),
