@@ -150,6 +150,10 @@ describe('beat detection', () => {
     }
   });
 
+  it("finds every beat in a 24-bit converter's counts", () => {
+    expectBeats(analyse([altered(lead(), 0, DURATION_S, (mv) => 2 ** 23 + 40_000 * mv)]), BEATS_S);
+  });
+
   it('recovers within 4 s from a tenfold change of size either way', () => {
     for (const [sizeMv, gain] of [
       [0.4, 10],
