@@ -3,7 +3,6 @@ import { eventually } from './support.ts';
 
 export const VOICE_FLAGS = [
   '--allow-loopback-in-peer-connection',
-  '--disable-features=WebRtcHideLocalIpsWithMdns',
   '--use-fake-device-for-media-stream',
   // The packaged headless Chromium gives no microphone without it.
   '--use-fake-ui-for-media-stream',

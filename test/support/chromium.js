@@ -22,6 +22,18 @@ async function findChromium() {
 /** Gives WebGPU the software adapter that comes with Chromium. */
 export const SOFTWARE_GPU = '--enable-unsafe-webgpu';
 
+/** Chromium heeds only the last such flag, so this is the one list. */
+const DISABLED_FEATURES = [
+  // The browser's own toolbar costs most of a second of CPU for each window.
+  ...['InitialWebUI', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIReloadButton'],
+  'SpareRendererForSitePerProcess',
+  // Voice calls are tested on loopback, where nothing answers for an mDNS name.
+  'WebRtcHideLocalIpsWithMdns',
+  // Playwright relies on these being off, and its own flag is overridden.
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'MediaRouter'],
+  ...['OptimizationHints', 'PaintHolding'],
+];
+
 /** Options that Puppeteer and Playwright both accept. The browser can reach loopback and nothing else. */
 export async function launchOptions(...flags) {
   return {
@@ -33,6 +45,7 @@ export async function launchOptions(...flags) {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${DISABLED_FEATURES.join(',')}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...flags,
