@@ -14,7 +14,7 @@ export function figureReports(recording: Recording, figures: readonly (Figure | 
   const longestStepS = Math.max(...recording.channels.map(({ rateHz }, k) => (figures[k] ? 1 / rateHz : 0)));
   return async (fromS, toS) => {
     const reports: Report[] = [];
-    const [firstS, endS] = [Math.ceil(fromS), Math.min(toS, recording.durationS)];
+    const [firstS, endS] = [Math.max(0, Math.ceil(fromS)), Math.min(toS, recording.durationS)];
     if (firstS >= endS) return reports;
     const blocks = await recording.read(firstS - longestStepS, endS + longestStepS);
     for (let t = firstS; t < endS; t++) {

@@ -215,6 +215,11 @@ describe('an unclear table', () => {
 });
 
 describe('a log of ready-made numbers', () => {
+  it('gives them all when asked from before its start, as an archive does', async () => {
+    const recording = await open(tableOf('Time (s),SpO2', 5, (n) => `${n},97`));
+    expect((await recording.reports(-Infinity, Infinity)).map(({ t }) => t)).to.eql(range(5));
+  });
+
   it("is timed by a spreadsheet's count of days", async () => {
     const recording = await open(tableOf('Time,SpO2', 60, (n) => `${(45_366.5 + n / 1440).toFixed(8)},97`));
     expect([Math.round(recording.durationS), recording.startMs]).to.eql([3600, undefined]);
