@@ -17,7 +17,7 @@ export interface RecordJson {
   readonly warnings: readonly string[];
 }
 
-export interface BeatJson {
+interface BeatJson {
   readonly type: 'beat';
   readonly t: number;
 }
@@ -35,7 +35,7 @@ export interface VitalsJson extends Readonly<Record<VitalName, number | null>> {
   readonly reported: readonly ReportedVital[];
 }
 
-export interface ReadingJson {
+interface ReadingJson {
   readonly type: 'reading';
   readonly t: number;
   readonly enteredS: number;

@@ -15,7 +15,7 @@ export interface BeatEvent {
 }
 
 /** A pulse of the pleth that is fit to be measured. It is for the pulse tone, so an unattended Monitor sends none. */
-export interface PulseEvent {
+interface PulseEvent {
   readonly type: 'pulse';
   readonly t: number;
 }

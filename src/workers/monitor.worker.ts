@@ -22,7 +22,10 @@ const api: MonitorWorkerApi = {
   async open(request, progress) {
     const wiring: LiveWiring = { pageClockS: () => wallClockS() + pageAheadS, write: (write) => writeToPage(write) };
     // Imported here so that no chunk imports this file for the core, since a browser might then run it twice.
-    const [{ Player }, opened] = await Promise.all([import('./player.ts'), openSource(request, wiring, (done) => void progress(done))]);
+    const [{ Player }, opened] = await Promise.all([
+      import('./player.ts'),
+      openSource(request, wiring, (done) => void progress(done)),
+    ]);
     source = opened;
     player = new Player(source, wallClockS);
     return source.info;

@@ -32,7 +32,7 @@ export interface StationSetup extends StationSettings {
   readonly memory: string | null;
 }
 
-export interface LinkEvents {
+interface LinkEvents {
   /** `view` has changed. */
   change(): void;
   /** The link has moved to this key by itself. Store it: there is no need for a new link. */

@@ -12,7 +12,7 @@ export const READING_WAIT_S = 60;
 
 /** About the range that adult automatic cuffs can report. Anything beyond it is a slip of the finger. */
 export const SYSTOLIC_RANGE_MMHG = { min: 40, max: 280 } as const;
-export const DIASTOLIC_RANGE_MMHG = { min: 15, max: 200 } as const;
+const DIASTOLIC_RANGE_MMHG = { min: 15, max: 200 } as const;
 /** No cuff resolves a smaller pulse pressure. */
 export const MIN_PULSE_PRESSURE_MMHG = 10;
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Mark } from '../../core/chart.ts';
 import { decodeHead } from '../formats/pollex/chunk.ts';
 import { type Contents, endOf } from '../formats/pollex/contents.ts';
 import { unpack } from '../formats/pollex/plain-data.ts';
@@ -15,6 +16,8 @@ export const factsSchema = v.object({
   durationS: finite,
   identity: identitySchema,
   alarmCount: finite,
+  /** So that a change of priority is not counted as another alarm. */
+  alarmsOn: v.optional(v.array(v.string()), []),
   closed: v.boolean(),
 });
 
@@ -34,9 +37,21 @@ export function factsAfter(facts: Facts, added: Contents, closed: boolean): Fact
     savedMs: Date.now(),
     durationS: Math.max(facts.durationS, endOf(added)),
     identity: marks.findLast((mark) => mark.type === 'patient')?.identity ?? facts.identity,
-    alarmCount: facts.alarmCount + marks.filter((mark) => mark.type === 'alarm' && mark.state === 'on').length,
+    ...alarmsAfter(facts, marks),
     closed,
   };
+}
+
+function alarmsAfter({ alarmCount, alarmsOn }: Facts, marks: readonly Mark[]): Pick<Facts, 'alarmCount' | 'alarmsOn'> {
+  const on = new Set(alarmsOn);
+  for (const mark of marks) {
+    if (mark.type === 'interruption') on.clear();
+    if (mark.type !== 'alarm') continue;
+    if (mark.state === 'off') on.delete(mark.id);
+    else if (!on.has(mark.id)) alarmCount++;
+    if (mark.state === 'on') on.add(mark.id);
+  }
+  return { alarmCount, alarmsOn: [...on] };
 }
 
 export function factsIn(headBytes: Uint8Array): Facts {
