@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { analyseRecording } from '../src/core/analyse-recording.ts';
 import type { ReferenceReading } from '../src/core/pressure/reference-reading.ts';
 import type { Recording } from '../src/core/recording.ts';
@@ -13,6 +14,9 @@ import { printJsonLines, printMessage } from './output.ts';
 import { parseReading, warningsOfLate } from './reading-option.ts';
 import { runCapture } from './run-monitor.ts';
 import { TABLE_OPTIONS, tableMappingOf } from './table-options.ts';
+
+/** A third of a batch's time goes on compiling. With a third of V8's usual budget, the whole is about a tenth quicker. */
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=300';
 
 interface Options {
   readonly driver: Driver | null;
@@ -34,6 +38,7 @@ export async function analyze(args: string[]): Promise<void> {
   const driver = values.device === undefined ? null : parseDevice(values.device);
   const table = tableMappingOf(values);
   if (files.length === 0) throw new UsageError('analyze needs at least one file, such as record.hea.');
+  setFlagsFromString(LESS_INLINING);
   for (const file of files) {
     try {
       await analyzeFile(file, { driver, readings, table, withAnnotations: values.annotations ?? false });
