@@ -27,6 +27,15 @@ describe('SweepClock', () => {
     expect(31 - tips.at(-1)).to.be.below(1.5);
   });
 
+  it('is back at its usual delay soon after a single stall', () => {
+    const clock = new SweepClock();
+    const delaysS = Array.from({ length: 1200 }, (_, frame) => {
+      const nowS = 1 + frame * FRAME_S;
+      return nowS - clock.tipAt(nowS, playing(nowS > 5 && nowS < 6.3 ? 5 : nowS));
+    });
+    expect(delaysS.at(-1)).to.be.closeTo(SMOOTHING_S, 0.03);
+  });
+
   it('never passes the newest sample', () => {
     const clock = new SweepClock();
     for (let frame = 1; frame < 200; frame++) expect(clock.tipAt(frame * FRAME_S, playing(10))).to.be.at.most(10);

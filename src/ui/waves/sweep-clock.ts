@@ -6,6 +6,8 @@ export const SMOOTHING_S = 0.25;
 const LONGEST_BURST_S = 1.5;
 /** The buffer is this much longer than the longest recent wait, since the next one may be longer still. */
 const BURST_MARGIN = 1.25;
+/** A link that sends in bursts does so again within this time. One stall must not delay the waves for minutes. */
+const BURSTS_RECUR_S = 5;
 /** Once bursts have ceased, the buffer shrinks over about this long. */
 const FORGET_BURSTS_S = 120;
 /** The buffer is refilled over about this long, which changes the speed too little to see. */
@@ -19,6 +21,7 @@ export class SweepClock {
   private lastFrameS = 0;
   private newest = { t: NaN, frameS: 0 };
   private longestWaitS = 0;
+  private recentWait = { waitS: 0, frameS: 0 };
 
   /** Lanes drawn in the same frame get the same answer. */
   tipAt(frameS: number, playback: Playback): number {
@@ -42,7 +45,13 @@ export class SweepClock {
     this.longestWaitS *= Math.exp((this.lastFrameS - frameS) / FORGET_BURSTS_S);
     if (t === this.newest.t && state === 'playing') return;
     const waitS = this.lastFrameS - this.newest.frameS;
-    if (waitS <= LONGEST_BURST_S) this.longestWaitS = Math.max(this.longestWaitS, waitS);
+    if (waitS <= LONGEST_BURST_S) this.noteWait(waitS, frameS);
     this.newest = { t, frameS };
+  }
+
+  private noteWait(waitS: number, frameS: number): void {
+    const beforeS = frameS - this.recentWait.frameS <= BURSTS_RECUR_S ? this.recentWait.waitS : 0;
+    this.longestWaitS = Math.max(this.longestWaitS, Math.min(waitS, beforeS));
+    if (waitS >= beforeS) this.recentWait = { waitS, frameS };
   }
 }
