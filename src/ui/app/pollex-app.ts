@@ -63,7 +63,10 @@ export class PollexApp extends LitElement {
     this.addEventListener('resume', (event) => this.resume(event as CustomEvent<Resumption>));
     addEventListener('pagehide', () => this.monitoring?.links && this.stop());
     addEventListener('pageshow', ({ persisted }) => persisted && this.followRoute());
-    gate.guard(() => this.monitoring ?? this.failed);
+    gate.guard(
+      () => this.monitoring ?? this.failed,
+      () => import('../patient-view/pollex-patient-view.ts'),
+    );
     gate.addEventListener('change', () => this.followGate());
     if (leftRecordedDemo()) history.replaceState(null, '', START_HASH);
     this.followRoute();

@@ -8,11 +8,14 @@ const NOT_LOADED =
 /** `patient` is the patient view that anyone may leave, and `locked` the one that only staff can. */
 export type View = 'clinical' | 'patient' | 'locked';
 
+type LoadView = () => Promise<{ enterPatientView(): void }>;
+
 /** Which view is in front. This is all of the lock that the monitor screen loads. Fires `change`. */
 class Gate extends EventTarget {
   view: View = this.isSetUp ? 'locked' : 'clinical';
   /** Whatever the app is monitoring now. */
   monitoring: () => Monitoring | null = () => null;
+  private loadView: LoadView | null = null;
 
   /** True even of a record that cannot be read. */
   get isSetUp(): boolean {
@@ -29,7 +32,8 @@ class Gate extends EventTarget {
   }
 
   /** Loads the lock as soon as one is set up, in this tab or another. */
-  guard(monitoring: () => Monitoring | null): void {
+  guard(monitoring: () => Monitoring | null, loadView: LoadView): void {
+    this.loadView = loadView;
     this.monitoring = monitoring;
     const follow = (): unknown => this.isSetUp && this.load();
     addEventListener('storage', follow);
@@ -46,11 +50,8 @@ class Gate extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  private load(): Promise<{ enterPatientView(): void } | null> {
-    return import('../patient-view/pollex-patient-view.ts').catch(() => {
-      this.monitoring()?.announce(NOT_LOADED);
-      return null;
-    });
+  private async load(): Promise<{ enterPatientView(): void } | undefined> {
+    return this.loadView?.().catch(() => void this.monitoring()?.announce(NOT_LOADED));
   }
 }
 

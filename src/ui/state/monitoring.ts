@@ -22,16 +22,17 @@ import { Picture } from './picture.ts';
 import { RecorderDesk } from './recorder-desk.ts';
 import { resume, type Resumption } from './resumption.ts';
 import { SourceDesk } from './source-desk.ts';
+import type { Spell, Status } from './spell.ts';
 import { WardSeat } from './ward-seat.ts';
 import { WorkerKeeper } from './worker-keeper.ts';
 
 /** Keeps countdowns and the watch for silence going when no update comes. Sound does not wait for it. */
 const TICK_MS = 250;
 
-export type Status = Playback['state'] | 'restarting';
+export type { Status };
 
 /** One spell of monitoring, from start to stop. It outlives any worker and any screen. Fires `change`. */
-export class Monitoring extends EventTarget {
+export class Monitoring extends EventTarget implements Spell {
   playback: Playback = { state: 'seeking', speed: 1, paused: false, t: 0 };
   picture = new Picture();
   chart = new News2Chart(() => this.playback.t);

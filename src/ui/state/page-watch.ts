@@ -1,7 +1,7 @@
 import { holdMonitoringLock } from '../pwa/monitoring-lock.ts';
 import { keepScreenAwake } from '../pwa/wake-lock.ts';
 import { MAY_SLEEP, WAS_FROZEN } from '../words/notices.ts';
-import type { Monitoring } from './monitoring.ts';
+import type { Spell } from './spell.ts';
 
 interface NoticeBoard {
   announce(notice: string): void;
@@ -16,7 +16,7 @@ export function watchPage(board: NoticeBoard, signal: AbortSignal): void {
 }
 
 /** Has the browser ask before the page is left. The page stands still while it asks, so no cuff may be up. */
-export function guardLeaving(monitoring: Monitoring, signal: AbortSignal): void {
+export function guardLeaving(monitoring: Spell, signal: AbortSignal): void {
   function ask(event: Event): void {
     const { links, cuff, playback } = monitoring;
     if (links && cuff.isUp) cuff.stop(playback.t);

@@ -2,7 +2,7 @@ import type { Checkpoint } from '../../storage/checkpoint-format.ts';
 import type { SourceRequest } from '../../workers/protocol.ts';
 import { preferences } from '../settings/preferences.ts';
 import type { LogEntry } from './alarm-log.ts';
-import type { Monitoring } from './monitoring.ts';
+import type { Spell } from './spell.ts';
 import type { PatientFile } from './patient-file.ts';
 
 /** A patient to take up again, as the user has confirmed. It is the detail of a `resume` event. */
@@ -19,7 +19,7 @@ export interface Resumption {
 }
 
 /** Gives monitoring that has not yet begun all that was known of the patient. */
-export function resume(monitoring: Monitoring, file: PatientFile, resumption: Resumption): void {
+export function resume(monitoring: Spell, file: PatientFile, resumption: Resumption): void {
   const { request, recordingId, nowS, checkpoint, log, notices } = resumption;
   const { details, identity, monitor, news2, alarms, offsetS } = checkpoint;
   monitoring.playback = { ...monitoring.playback, t: nowS };

@@ -1,7 +1,7 @@
 import type { Links } from '../../hw/transports/links.ts';
 import type { Command, SourceInfo, SourceRequest, Update } from '../../workers/protocol.ts';
 import { CHECK_CUFF } from '../words/cuff.ts';
-import type { Monitoring } from './monitoring.ts';
+import type { Spell } from './spell.ts';
 import { openingCommands } from './opening-commands.ts';
 import type { PatientFile } from './patient-file.ts';
 import { Picture } from './picture.ts';
@@ -27,7 +27,7 @@ export class SourceDesk implements WorkerOwner {
   restarting = false;
 
   constructor(
-    private readonly monitoring: Monitoring,
+    private readonly monitoring: Spell,
     private readonly host: Host,
   ) {}
 

@@ -1,7 +1,7 @@
 import type { Update } from '../../workers/protocol.ts';
 import type { BedDesk } from '../ward/bed-desk.ts';
 import { bedMembership, type BedMembership } from '../ward/membership.ts';
-import type { Monitoring } from './monitoring.ts';
+import type { Spell } from './spell.ts';
 
 /** The link cannot report itself lost while the fetch of its code hangs. This leaves time to say so within 10 s. */
 const OPENING_MS = 8000;
@@ -16,7 +16,7 @@ export class WardSeat {
   private askedMs: number | null = null;
 
   constructor(
-    private readonly monitoring: Monitoring,
+    private readonly monitoring: Spell,
     private readonly changed: () => void,
     private readonly stopped: AbortSignal,
   ) {}

@@ -1,6 +1,6 @@
 import type { Update } from '../../workers/protocol.ts';
 import { BedLink } from '../../workers/ward-bed-link.ts';
-import type { Monitoring } from '../state/monitoring.ts';
+import type { Spell } from '../state/spell.ts';
 import { waveRuns } from '../state/picture.ts';
 import { bedStateOf, SOURCES } from './bed-state-of.ts';
 import { bedMembership, isSameWay, type BedMembership } from './membership.ts';
@@ -16,7 +16,7 @@ export class BedDesk {
   private doubled = false;
 
   constructor(
-    private readonly monitoring: Monitoring,
+    private readonly monitoring: Spell,
     private membership: BedMembership,
     private readonly changed: () => void,
   ) {

@@ -1,8 +1,8 @@
 import type { SourceInfo } from '../../workers/protocol.ts';
 import type { BedFacts, BedState } from '../../ward/bed-state.ts';
-import type { Monitoring, Status } from '../state/monitoring.ts';
+import type { Spell, Status } from '../state/spell.ts';
 
-export type Bedside = Pick<Monitoring, 'request' | 'status' | 'present' | 'identity' | 'devices' | 'alarms'>;
+export type Bedside = Pick<Spell, 'request' | 'status' | 'present' | 'identity' | 'devices' | 'alarms'>;
 
 export const SOURCES: Readonly<Record<SourceInfo['kind'], BedFacts['source']>> = {
   live: 'live',

@@ -4,10 +4,10 @@ import {
   type BedMembership,
   type Membership,
   type StationMembership,
-} from '../../storage/ward-format.ts';
+} from './membership-format.ts';
 import type { Invitation } from '../../ward/invitation.ts';
 
-export type { BedMembership, StationMembership } from '../../storage/ward-format.ts';
+export type { BedMembership, StationMembership } from './membership-format.ts';
 
 /** Functions, because merely naming a storage throws where it is blocked. */
 export interface Storages {

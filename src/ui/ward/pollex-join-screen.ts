@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import type { Membership } from '../../storage/ward-format.ts';
+import type { Membership } from './membership-format.ts';
 import { CONNECT_HASH, START_HASH, STATION_HASH } from '../app/routes.ts';
 import { cardStyles } from '../design/card-styles.ts';
 import { caution, SettingsSection } from '../settings/settings-section.ts';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { Membership } from '../../storage/ward-format.ts';
+import type { Membership } from './membership-format.ts';
 import { parseInvitation, type Invitation } from '../../ward/invitation.ts';
 import '../barcode/pollex-scanner.ts';
 import { caution, choice, SettingsSection } from '../settings/settings-section.ts';

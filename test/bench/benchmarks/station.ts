@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { encodeMembership } from '../../../src/storage/ward-format.ts';
+import { encodeMembership } from '../../../src/ui/ward/membership-format.ts';
 import { newKey } from '../../../src/ward/invitation.ts';
 import type { Benchmark, Speed } from '../benchmark.ts';
 import { inChromium, tasksDuring } from '../in-chromium.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Invitation } from '../ward/invitation.ts';
-import type { Webhook } from '../ward/station-view.ts';
-import { readVersioned } from './versioned-json.ts';
+import type { Invitation } from '../../ward/invitation.ts';
+import type { Webhook } from '../../ward/station-view.ts';
+import { readVersioned } from '../../storage/versioned-json.ts';
 
 interface Member {
   readonly invitation: Invitation;
