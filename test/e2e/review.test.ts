@@ -55,6 +55,9 @@ test('an imported record is reviewed from the whole down to its beats', async (t
     await button(page, 'Beats').click();
     await expectLane(page, 'Pulse match', /(0\.9\d|1\.00), 2\d\d ms/);
     await see(page, /Computed on the [CG]PU/);
+    // They open on beats only once the strip has been read.
+    await expectLane(page, 'II', /mV/);
+    await page.locator('.lanes[aria-busy="false"]').waitFor();
     await button(page, 'Calipers').click();
     await see(page, '800 ms · 75 /min');
     await page.getByLabel('Second caliper').press('Shift+ArrowLeft');

@@ -2,8 +2,8 @@ import type { Driver } from '../driver.ts';
 import { interview, privateSession } from './interview.ts';
 import type { Line } from './line.ts';
 
-/** Time for a device to answer one request. */
-const HUSH_MS = 500;
+/** Time for a device to answer one request, even on a busy computer. */
+const HUSH_MS = 1500;
 
 /** Releases any cuff at once and from the page, because the worker may be dead or the page about to go. */
 export function vent(driver: Driver, line: Line): void {
